@@ -1,0 +1,80 @@
+package org.skerry.cli;
+
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.skerry.cli.bench.BenchCommand;
+import org.skerry.model.files.FileProblem;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. Exit codes: 0 done, 1 a file was refused or a check failed, 2 wrong usage. */
+@Command(
+    name = "skerry",
+    description =
+        "Plans microgrid islands. With no command it opens the workbench, on FILE or on an"
+            + " example.",
+    customSynopsis = {"skerry [FILE]", "       skerry COMMAND [OPTION]... FILE..."},
+    footer = "%nExit codes: 0 done, 1 a file was refused or a check failed, 2 wrong usage.",
+    subcommands = {
+      PartitionCommand.class,
+      InfoCommand.class,
+      CheckCommand.class,
+      ConvertCommand.class,
+      GenerateCommand.class,
+      BenchCommand.class
+    })
+public final class Main {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(run(writer(System.out), writer(System.err), args));
+  }
+
+  private static PrintWriter writer(PrintStream stream) {
+    return new PrintWriter(stream, true, StandardCharsets.UTF_8);
+  }
+
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    int exitCode =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((problem, given) -> wrongUsage(problem, err))
+            .setExecutionExceptionHandler((problem, command, parsed) -> failed(problem, err))
+            .execute(args);
+    out.flush();
+    err.flush();
+    return exitCode;
+  }
+
+  private static int wrongUsage(ParameterException problem, PrintWriter err) {
+    err.println("skerry: " + problem.getMessage());
+    UnmatchedArgumentException.printSuggestions(problem, err);
+    err.println("See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return ExitCode.USAGE;
+  }
+
+  private static int failed(Exception problem, PrintWriter err) {
+    err.println(
+        "skerry: "
+            + (problem instanceof FileProblem
+                ? problem.getMessage()
+                : "internal error: " + problem));
+    return ExitCode.SOFTWARE;
+  }
+}

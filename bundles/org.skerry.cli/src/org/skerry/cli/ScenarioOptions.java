@@ -1,0 +1,156 @@
+package org.skerry.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.skerry.model.Asset;
+import org.skerry.model.Bus;
+import org.skerry.model.Grid;
+import org.skerry.model.GridFormingRule;
+import org.skerry.model.Scenario;
+import org.skerry.model.SourceKind;
+import org.skerry.model.SwitchRule;
+import org.skerry.model.change.Parts;
+import org.skerry.model.change.Plans;
+import org.skerry.model.files.FileProblem;
+import org.skerry.model.query.Grids;
+import org.skerry.model.query.Ids;
+import org.skerry.model.query.Words;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The flags that say what is lost and which rules hold. */
+final class ScenarioOptions {
+  /** A generator that {@code --add-source} asks for. */
+  record AddedSource(String bus, double kw) {
+    static AddedSource parse(String text) {
+      int colon = text.lastIndexOf(':');
+      String kw = text.substring(colon + 1).strip();
+      if (colon <= 0
+          || !kw.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
+          || Double.parseDouble(kw) <= 0) {
+        throw new TypeConversionException(
+            "'" + text + "' is not a bus id and kW above 0, such as 18:500");
+      }
+      return new AddedSource(text.substring(0, colon), Double.parseDouble(kw));
+    }
+  }
+
+  @NonNullByDefault({})
+  static final class AddedSourceConverter implements ITypeConverter<AddedSource> {
+    @Override
+    public AddedSource convert(String text) {
+      return AddedSource.parse(text);
+    }
+  }
+
+  @Option(
+      names = "--add-source",
+      paramLabel = "BUS:KW",
+      converter = AddedSourceConverter.class,
+      description = "Add a grid-forming generator. Repeatable.")
+  List<AddedSource> added = new ArrayList<>();
+
+  @Option(
+      names = "--scenario",
+      paramLabel = "NAME",
+      description = "Start from a scenario in the file; other flags add to it.")
+  @Nullable
+  String name;
+
+  @Option(
+      names = "--outage",
+      paramLabel = "ID",
+      description = "Lose this bus, branch, source or load too. Repeatable.")
+  List<String> lost = new ArrayList<>();
+
+  @Option(names = "--keep-grid", description = "Keep the grid sources, which are otherwise lost.")
+  boolean keepGrid;
+
+  @Option(
+      names = "--switches",
+      paramLabel = "all|existing",
+      description = "Which branches can open. Default: all.")
+  @Nullable
+  SwitchRule switches;
+
+  @Option(
+      names = "--grid-forming",
+      paramLabel = "marked|all",
+      description = "Which sources can start an island. Default: marked.")
+  @Nullable
+  GridFormingRule gridForming;
+
+  @Option(names = "--shed-loads", description = "Treat every load as sheddable.")
+  boolean shedLoads;
+
+  /** Adds the sources to the grid, and returns the scenario that the flags describe. */
+  Scenario applyTo(Grid grid, Path file) throws FileProblem {
+    Ids ids = new Ids(grid);
+    for (AddedSource source : added) {
+      Bus bus =
+          find(grid, source.bus(), Bus.class)
+              .orElseThrow(
+                  () ->
+                      new FileProblem(
+                          file, "--add-source: there is no bus '" + source.bus() + "'"));
+      bus.getSources()
+          .add(Parts.source(ids.claim("gen-" + bus.getId()), SourceKind.GENERATOR, source.kw()));
+    }
+    Scenario base = base(grid, file);
+    Scenario scenario = EcoreUtil.copy(base);
+    for (String id : lost) {
+      scenario
+          .getLost()
+          .add(
+              find(grid, id, Asset.class)
+                  .orElseThrow(
+                      () ->
+                          new FileProblem(
+                              file,
+                              "--outage: no bus, branch, source or load has the id '" + id + "'")));
+    }
+    scenario.setKeepGrid(keepGrid || base.isKeepGrid());
+    scenario.setShedLoads(shedLoads || base.isShedLoads());
+    scenario.setSwitches(switches == null ? base.getSwitches() : switches);
+    scenario.setGridForming(gridForming == null ? base.getGridForming() : gridForming);
+    if (!EcoreUtil.equals(scenario, base)) {
+      scenario.setId(ids.numbered("scenario-"));
+      scenario.setName("Command line " + scenario.getId().replace("scenario-", ""));
+      return Plans.reuse(grid, scenario);
+    }
+    return name == null ? Plans.reuse(grid, base) : base;
+  }
+
+  private Scenario base(Grid grid, Path file) throws FileProblem {
+    String wanted = name;
+    if (wanted == null) {
+      return Plans.newScenario(grid);
+    }
+    for (Scenario scenario : grid.getScenarios()) {
+      if (wanted.equalsIgnoreCase(scenario.getName()) || wanted.equals(scenario.getId())) {
+        return scenario;
+      }
+    }
+    String known =
+        grid.getScenarios().stream()
+            .map(Words::label)
+            .collect(Collectors.joining("', '", "'", "'"));
+    throw new FileProblem(
+        file,
+        "there is no scenario '"
+            + wanted
+            + "'; the file has "
+            + (grid.getScenarios().isEmpty() ? "none" : known));
+  }
+
+  private static <T extends Asset> Optional<T> find(Grid grid, String id, Class<T> type) {
+    return Grids.find(grid, id).filter(type::isInstance).map(type::cast);
+  }
+}

@@ -1,0 +1,49 @@
+package org.skerry.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.skerry.io.Format;
+import org.skerry.io.Formats;
+import org.skerry.layout.Layout;
+import org.skerry.model.Grid;
+import org.skerry.model.files.FileProblem;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** What every subcommand needs: its streams, and a way to reject its usage. */
+public abstract class Subcommand implements Callable<Integer> {
+  @Spec CommandSpec spec = CommandSpec.create();
+
+  protected final PrintWriter out() {
+    return spec.commandLine().getOut();
+  }
+
+  protected final PrintWriter err() {
+    return spec.commandLine().getErr();
+  }
+
+  protected final void require(boolean holds, String otherwise) {
+    if (!holds) {
+      throw wrongUsage(otherwise);
+    }
+  }
+
+  protected final ParameterException wrongUsage(String why) {
+    return new ParameterException(spec.commandLine(), why);
+  }
+
+  final void warn(Path file, List<String> warnings) {
+    warnings.forEach(warning -> err().println(file + ": warning: " + warning));
+  }
+
+  /** Writes a network, with positions if the format keeps them. */
+  final void save(Grid grid, Path file, Format format) throws FileProblem {
+    if (format == Formats.GRID) {
+      Layout.placeMissing(grid);
+    }
+    warn(file, Formats.write(grid, file, format));
+  }
+}

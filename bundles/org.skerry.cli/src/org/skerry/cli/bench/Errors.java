@@ -1,0 +1,39 @@
+package org.skerry.cli.bench;
+
+import java.util.DoubleSummaryStatistics;
+
+/** Served demand against a known best, over many instances. Errors are in percent. */
+final class Errors {
+  private final DoubleSummaryStatistics served = new DoubleSummaryStatistics();
+  private final DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
+  private double squares;
+  private int hits;
+
+  void add(long value, long best) {
+    double error = best == 0 ? 0 : 100.0 * (best - value) / best;
+    served.accept(value);
+    errors.accept(error);
+    squares += error * error;
+    hits += value == best ? 1 : 0;
+  }
+
+  double meanServed() {
+    return served.getAverage();
+  }
+
+  double mean() {
+    return errors.getAverage();
+  }
+
+  double worst() {
+    return errors.getMax();
+  }
+
+  double deviation() {
+    return Math.sqrt(Math.max(0, squares / errors.getCount() - mean() * mean()));
+  }
+
+  int hits() {
+    return hits;
+  }
+}

@@ -1,0 +1,5 @@
+/** Benchmarks. Each prints a Markdown table, and verifies every solution that it counts. */
+@NonNullByDefault
+package org.skerry.cli.bench;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

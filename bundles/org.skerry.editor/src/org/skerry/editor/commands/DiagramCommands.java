@@ -1,0 +1,128 @@
+package org.skerry.editor.commands;
+
+import static org.skerry.model.GridPackage.Literals.BEND_POINT__X;
+import static org.skerry.model.GridPackage.Literals.BEND_POINT__Y;
+import static org.skerry.model.GridPackage.Literals.BRANCH__FROM;
+import static org.skerry.model.GridPackage.Literals.BRANCH__TO;
+import static org.skerry.model.GridPackage.Literals.BUS__LOADS;
+import static org.skerry.model.GridPackage.Literals.BUS__SHUNTS;
+import static org.skerry.model.GridPackage.Literals.BUS__SOURCES;
+import static org.skerry.model.GridPackage.Literals.BUS__X;
+import static org.skerry.model.GridPackage.Literals.BUS__Y;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.gef.commands.Command;
+import org.skerry.layout.Spot;
+import org.skerry.model.Asset;
+import org.skerry.model.BendPoint;
+import org.skerry.model.Branch;
+import org.skerry.model.Bus;
+import org.skerry.model.Equipment;
+import org.skerry.model.Grid;
+import org.skerry.model.Load;
+import org.skerry.model.Source;
+import org.skerry.model.change.Edits;
+import org.skerry.model.change.Parts;
+import org.skerry.model.query.Grids;
+import org.skerry.model.query.Ids;
+import org.skerry.model.query.Words;
+
+/** Adding, connecting and moving. */
+public final class DiagramCommands {
+  private DiagramCommands() {}
+
+  /** Equipment put on empty canvas gets a bus of its own. */
+  public static Command addAt(Grid grid, Asset asset, Spot spot) {
+    return new EditCommand(
+        "Add " + Words.capitalised(Words.kind(asset)),
+        edits -> {
+          Bus bus = asset instanceof Bus own ? own : Parts.bus("");
+          bus.setId(new Ids(grid).numbered(""));
+          bus.setX(spot.x());
+          bus.setY(spot.y());
+          if (!grid.getBuses().isEmpty()) {
+            bus.setNominalKv(grid.getBuses().get(grid.getBuses().size() - 1).getNominalKv());
+          }
+          edits.add(grid.getBuses(), bus);
+          if (asset instanceof Equipment equipment) {
+            attachNew(bus, equipment, edits);
+          }
+        });
+  }
+
+  public static Command attach(Bus bus, Equipment equipment) {
+    return new EditCommand(
+        "Add " + Words.capitalised(Words.kind(equipment)),
+        edits -> attachNew(bus, equipment, edits));
+  }
+
+  private static void attachNew(Bus bus, Equipment equipment, Edits edits) {
+    String prefix = Words.kind(equipment).replace(" source", "").replace("generator", "gen");
+    equipment.setId(new Ids((Grid) bus.eContainer()).claim(prefix + "-" + bus.getId()));
+    edits.add(listFor(bus, equipment), equipment);
+  }
+
+  public static Command moveTo(Bus bus, List<Equipment> moved) {
+    return new EditCommand(
+        "Move to Bus",
+        edits -> {
+          for (Equipment equipment : moved) {
+            edits.removeIf(listFor(Grids.busOf(equipment), equipment), item -> item == equipment);
+            edits.add(listFor(bus, equipment), equipment);
+          }
+        });
+  }
+
+  @SuppressWarnings("unchecked") // The list is the one for this equipment's class.
+  private static List<Equipment> listFor(Bus bus, Equipment equipment) {
+    return (List<Equipment>)
+        bus.eGet(
+            equipment instanceof Load
+                ? BUS__LOADS
+                : equipment instanceof Source ? BUS__SOURCES : BUS__SHUNTS);
+  }
+
+  public static Command connect(Bus from, Bus to, Branch branch) {
+    return new EditCommand(
+        "Add " + Words.capitalised(Words.kind(branch)),
+        edits -> {
+          Grid grid = (Grid) from.eContainer();
+          branch.setId(new Ids(grid).claim(from.getId() + "-" + to.getId()));
+          edits.add(grid.getBranches(), branch);
+          edits.set(branch, BRANCH__FROM, from);
+          edits.set(branch, BRANCH__TO, to);
+        });
+  }
+
+  public static Command reconnect(Branch branch, EReference end, Bus bus) {
+    return new EditCommand(
+        "Reconnect",
+        edits -> {
+          edits.set(branch, end, bus);
+          edits.removeIf(branch.getBendPoints(), bend -> true);
+        });
+  }
+
+  /** Bend points go along when both ends of their branch move. */
+  public static Command move(List<Bus> buses, int right, int down) {
+    return new EditCommand(
+        "Move",
+        edits -> {
+          Set<Bus> moved = new HashSet<>(buses);
+          for (Bus bus : buses) {
+            edits.set(bus, BUS__X, bus.getX() + right);
+            edits.set(bus, BUS__Y, bus.getY() + down);
+            for (Branch branch : bus.getOutgoing()) {
+              for (BendPoint bend :
+                  moved.contains(branch.getTo()) ? branch.getBendPoints() : List.<BendPoint>of()) {
+                edits.set(bend, BEND_POINT__X, bend.getX() + right);
+                edits.set(bend, BEND_POINT__Y, bend.getY() + down);
+              }
+            }
+          }
+        });
+  }
+}

@@ -1,0 +1,5 @@
+/** MATPOWER case files. */
+@NonNullByDefault
+package org.skerry.io.matpower;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

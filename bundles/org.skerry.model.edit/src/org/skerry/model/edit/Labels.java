@@ -1,0 +1,48 @@
+package org.skerry.model.edit;
+
+import org.skerry.model.Asset;
+import org.skerry.model.Element;
+import org.skerry.model.Equipment;
+import org.skerry.model.Load;
+import org.skerry.model.Shunt;
+import org.skerry.model.Source;
+import org.skerry.model.SourceKind;
+import org.skerry.model.query.Words;
+
+/** The texts of an element on the diagram. */
+public final class Labels {
+  private Labels() {}
+
+  /** Such as "Generator Hospital CHP". */
+  public static String title(Element element) {
+    return Words.capitalised(Words.kind(element)) + " " + Words.label(element);
+  }
+
+  /** The figure under a symbol. */
+  public static String size(Equipment equipment) {
+    if (equipment instanceof Load load) {
+      return Words.power(load.getKw());
+    }
+    if (equipment instanceof Source source) {
+      return source.getKind() == SourceKind.GRID && source.getCapacityKw() == 0
+          ? ""
+          : Words.power(source.getCapacityKw());
+    }
+    return Words.power(((Shunt) equipment).getKvar()).replace("W", "var");
+  }
+
+  /** The title, and every field that is not at its default. */
+  public static String tooltip(Element element) {
+    StringBuilder text = new StringBuilder(title(element));
+    for (Field field : Fields.of(element)) {
+      if (!field.category().equals(Fields.GENERAL)
+          && !field.category().equals(Fields.DIAGRAM)
+          && element.eIsSet(field.attribute())) {
+        text.append('\n').append(field.label()).append(": ").append(field.format(element));
+      }
+    }
+    return text.append(
+            element instanceof Asset asset && !asset.isInService() ? "\nOut of service" : "")
+        .toString();
+  }
+}

@@ -1,0 +1,56 @@
+package org.skerry.model.change;
+
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.skerry.model.Asset;
+import org.skerry.model.Branch;
+import org.skerry.model.Bus;
+import org.skerry.model.Equipment;
+import org.skerry.model.Grid;
+import org.skerry.model.GridPackage;
+import org.skerry.model.Plan;
+import org.skerry.model.query.Grids;
+
+/** Deletes assets with all that cannot exist without them, and forgets them everywhere else. */
+public final class Deletion {
+  private Deletion() {}
+
+  public static void delete(Grid grid, Collection<? extends Asset> assets, Edits edits) {
+    Set<Asset> doomed = new LinkedHashSet<>(assets);
+    for (Asset asset : assets) {
+      if (asset instanceof Bus bus) {
+        doomed.addAll(Grids.equipment(bus));
+        doomed.addAll(Grids.branches(bus));
+      }
+    }
+    grid.getScenarios().forEach(scenario -> forget(scenario, doomed, edits));
+    for (Plan plan : grid.getPlans()) {
+      edits.removeIf(plan.getSteps(), step -> doomed.contains(step.getAsset()));
+      forget(plan, doomed, edits);
+    }
+    for (Asset asset : doomed) {
+      if (asset instanceof Branch branch) {
+        edits.set(branch, GridPackage.Literals.BRANCH__FROM, null);
+        edits.set(branch, GridPackage.Literals.BRANCH__TO, null);
+      } else if (asset instanceof Equipment && !doomed.contains(asset.eContainer())) {
+        edits.removeIf(
+            (List<?>) asset.eContainer().eGet(asset.eContainingFeature()), item -> item == asset);
+      }
+    }
+    edits.removeIf(grid.getBranches(), doomed::contains);
+    edits.removeIf(grid.getBuses(), doomed::contains);
+  }
+
+  private static void forget(EObject holder, Set<Asset> doomed, Edits edits) {
+    for (EReference reference : holder.eClass().getEAllReferences()) {
+      if (reference.isMany() && !reference.isContainment()) {
+        edits.removeIf((List<?>) holder.eGet(reference), doomed::contains);
+      }
+    }
+    holder.eContents().forEach(part -> forget(part, doomed, edits));
+  }
+}

@@ -1,0 +1,101 @@
+package org.skerry.model.check;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.skerry.model.Element;
+import org.skerry.model.Grid;
+import org.skerry.model.GridPackage;
+import org.skerry.model.Plan;
+import org.skerry.model.Scenario;
+import org.skerry.model.query.Grids;
+
+/**
+ * A digest of all that a plan depends on. Names, notes, positions and the order of elements are
+ * left out. So are values at their default, which keeps saved plans fresh when the model gains a
+ * field.
+ */
+public final class Fingerprint {
+  private static final Set<EStructuralFeature> COSMETIC =
+      Set.of(
+          GridPackage.Literals.ELEMENT__NAME,
+          GridPackage.Literals.ELEMENT__DESCRIPTION,
+          GridPackage.Literals.BUS__X,
+          GridPackage.Literals.BUS__Y,
+          GridPackage.Literals.BUS__MAP_X,
+          GridPackage.Literals.BUS__MAP_Y,
+          GridPackage.Literals.BRANCH__BEND_POINTS);
+
+  private Fingerprint() {}
+
+  /** Whether a change of this feature leaves every plan as it is. */
+  public static boolean ignores(Object feature) {
+    return COSMETIC.contains(feature);
+  }
+
+  public static boolean isStale(Grid grid, Plan plan) {
+    return !of(grid, plan.getScenario()).equals(plan.getFingerprint());
+  }
+
+  public static String of(Grid grid, Scenario scenario) {
+    List<Element> inputs = new ArrayList<>(Grids.assets(grid));
+    inputs.addAll(grid.getProfiles());
+    inputs.sort(Comparator.comparing(Element::getId));
+    inputs.add(scenario);
+    MessageDigest digest = sha256();
+    digest.update(bits(grid.getFrequencyHz()).getBytes(StandardCharsets.UTF_8));
+    for (Element input : inputs) {
+      digest.update(describe(input).getBytes(StandardCharsets.UTF_8));
+    }
+    return HexFormat.of().formatHex(digest.digest(), 0, 16);
+  }
+
+  private static String describe(Element element) {
+    StringBuilder text = new StringBuilder("\n").append(element.eClass().getName());
+    for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
+      if (element.eIsSet(feature) && !feature.isTransient() && !ignores(feature)) {
+        text.append('\0')
+            .append(feature.getName())
+            .append('=')
+            .append(value(element.eGet(feature), feature));
+      }
+    }
+    return text.toString();
+  }
+
+  private static String value(Object value, EStructuralFeature feature) {
+    if (value instanceof List<?> list) {
+      Stream<String> parts =
+          list.stream().map(part -> value(Objects.requireNonNull(part), feature));
+      return (feature instanceof EReference ? parts.sorted() : parts)
+          .collect(Collectors.joining("\1"));
+    }
+    if (value instanceof Double number) {
+      return bits(number);
+    }
+    return value instanceof Element element ? element.getId() : value.toString();
+  }
+
+  /** Java versions print some doubles differently; their bits are the same. */
+  private static String bits(double number) {
+    return Long.toHexString(Double.doubleToLongBits(number));
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
+  }
+}

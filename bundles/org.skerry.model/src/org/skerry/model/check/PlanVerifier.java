@@ -1,0 +1,213 @@
+package org.skerry.model.check;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.skerry.model.Branch;
+import org.skerry.model.Bus;
+import org.skerry.model.Grid;
+import org.skerry.model.Island;
+import org.skerry.model.Load;
+import org.skerry.model.Plan;
+import org.skerry.model.Source;
+import org.skerry.model.query.Grids;
+import org.skerry.model.query.Outage;
+import org.skerry.model.query.Watts;
+import org.skerry.model.query.Words;
+
+/**
+ * Checks a plan against the network itself: it throws the plan's switches, follows the wires, and
+ * compares what is live with what the plan claims.
+ */
+public final class PlanVerifier {
+  private final Plan plan;
+  private final Outage outage;
+  private final Set<Branch> opened;
+  private final Set<Branch> closed;
+  private final Set<Load> shed;
+  private final Set<Bus> claimed = new HashSet<>();
+  private final List<String> faults = new ArrayList<>();
+
+  private PlanVerifier(Grid grid, Plan plan) {
+    this.plan = plan;
+    outage = new Outage(grid, plan.getScenario());
+    opened = new HashSet<>(plan.getOpen());
+    closed = new HashSet<>(plan.getClose());
+    shed = new HashSet<>(plan.getShed());
+  }
+
+  /** What is wrong with the plan; empty when it holds. */
+  public static List<String> faults(Grid grid, Plan plan) {
+    PlanVerifier verifier = new PlanVerifier(grid, plan);
+    verifier.checkSwitching();
+    long served = 0;
+    for (Island island : plan.getIslands()) {
+      verifier.checkExtent(island);
+      verifier.checkAnchors(island);
+      served += verifier.checkBalance(island);
+    }
+    verifier.checkShedding();
+    verifier.checkTotals(served);
+    return verifier.faults;
+  }
+
+  private void checkSwitching() {
+    for (Branch branch : plan.getOpen()) {
+      if (branch.isNormallyOpen() || !outage.canSwitch(branch)) {
+        faults.add(Words.describe(branch) + " cannot be opened");
+      }
+    }
+    for (Branch branch : plan.getClose()) {
+      if (!branch.isNormallyOpen() || !outage.canSwitch(branch) || !outage.isAvailable(branch)) {
+        faults.add(Words.describe(branch) + " cannot be closed");
+      }
+    }
+  }
+
+  private void checkShedding() {
+    for (Load load : plan.getShed()) {
+      if (!outage.canShed(load)) {
+        faults.add(Words.describe(load) + " cannot be shed");
+      } else if (!claimed.contains(Grids.busOf(load))) {
+        faults.add(Words.describe(load) + " is shed, but is in no island");
+      }
+    }
+  }
+
+  private void checkExtent(Island island) {
+    if (island.getBuses().isEmpty()) {
+      faults.add(name(island) + " has no bus");
+      return;
+    }
+    Set<Bus> live = reach(island.getBuses().get(0), this::conducts);
+    for (Bus bus : island.getBuses()) {
+      if (!claimed.add(bus)) {
+        faults.add(Words.describe(bus) + " is in two islands");
+      }
+      if (!outage.isAvailable(bus)) {
+        faults.add(Words.describe(bus) + " is lost, but is in " + name(island));
+      }
+      if (!live.remove(bus)) {
+        faults.add(Words.describe(bus) + " is not connected to the rest of " + name(island));
+      }
+    }
+    live.stream()
+        .findFirst()
+        .ifPresent(bus -> faults.add(name(island) + " is not cut off from " + Words.describe(bus)));
+  }
+
+  private boolean conducts(Branch branch) {
+    return outage.isAvailable(branch)
+        && (branch.isNormallyOpen() ? closed.contains(branch) : !opened.contains(branch));
+  }
+
+  private boolean cannotOpen(Branch branch) {
+    return outage.isAvailable(branch) && !branch.isNormallyOpen() && !outage.canSwitch(branch);
+  }
+
+  private static Set<Bus> reach(Bus start, Predicate<Branch> passes) {
+    Set<Bus> seen = new LinkedHashSet<>(List.of(start));
+    Deque<Bus> waiting = new ArrayDeque<>(seen);
+    while (!waiting.isEmpty()) {
+      Bus bus = waiting.remove();
+      for (Branch branch : Grids.branches(bus)) {
+        if (passes.test(branch) && seen.add(Grids.otherEnd(branch, bus))) {
+          waiting.add(Grids.otherEnd(branch, bus));
+        }
+      }
+    }
+    return seen;
+  }
+
+  private void checkAnchors(Island island) {
+    Set<Bus> visited = new HashSet<>();
+    Set<Source> forming = new HashSet<>();
+    int anchorBlocks = 0;
+    for (Bus bus : island.getBuses()) {
+      if (!visited.contains(bus)) {
+        Set<Bus> block = reach(bus, this::cannotOpen);
+        visited.addAll(block);
+        List<Source> own = sources(block).stream().filter(outage::formsGrid).toList();
+        long firmLoad =
+            loads(block).filter(load -> !outage.canShed(load)).mapToLong(PlanVerifier::drawn).sum();
+        if (own.stream().mapToLong(outage::capacityWatts).sum() > firmLoad) {
+          anchorBlocks++;
+          forming.addAll(own);
+        }
+      }
+    }
+    int most = plan.getScenario().getMaxAnchors();
+    if (anchorBlocks == 0) {
+      faults.add(name(island) + " has no source that can start it");
+    } else if (most > 0 && anchorBlocks > most) {
+      faults.add(name(island) + " has " + anchorBlocks + " anchors, but may have " + most);
+    } else if (!forming.equals(new HashSet<>(island.getAnchors()))) {
+      faults.add(name(island) + " lists other anchors than it has");
+    }
+  }
+
+  private long checkBalance(Island island) {
+    List<Source> sources = sources(island.getBuses());
+    if (!new HashSet<>(sources).equals(new HashSet<>(island.getSources()))) {
+      faults.add(name(island) + " lists other sources than it has");
+    }
+    long capacity =
+        sources.stream().mapToLong(outage::capacityWatts).sum()
+            - loads(island.getBuses()).mapToLong(load -> Math.min(0, Watts.of(load.getKw()))).sum();
+    long served =
+        loads(island.getBuses())
+            .filter(load -> !shed.contains(load))
+            .mapToLong(PlanVerifier::drawn)
+            .sum();
+    if (served > capacity) {
+      faults.add(name(island) + " is overloaded by " + Words.power(Watts.toKw(served - capacity)));
+    }
+    compare("the capacity of " + name(island), island.getCapacityKw(), capacity);
+    compare("the load of " + name(island), island.getServedKw(), served);
+    return served;
+  }
+
+  private void checkTotals(long served) {
+    compare("the served load", plan.getServedKw(), served);
+    compare("the demand", plan.getDemandKw(), outage.demandWatts());
+    if (!(plan.getBoundKw() >= plan.getServedKw())) {
+      faults.add("it serves more than its own bound");
+    }
+    if (!(plan.getGap() >= 0 && plan.getGap() <= 1) || plan.isOptimal() != (plan.getGap() == 0)) {
+      faults.add("its gap does not agree with whether it is called optimal");
+    }
+  }
+
+  private void compare(String what, double statedKw, long watts) {
+    if (statedKw != Watts.toKw(watts)) {
+      faults.add(
+          what + " is " + Words.exact(Watts.toKw(watts)) + " kW, not " + Words.exact(statedKw));
+    }
+  }
+
+  private List<Source> sources(Collection<Bus> buses) {
+    return buses.stream()
+        .flatMap(bus -> bus.getSources().stream())
+        .filter(outage::isAvailable)
+        .toList();
+  }
+
+  private Stream<Load> loads(Collection<Bus> buses) {
+    return buses.stream().flatMap(bus -> bus.getLoads().stream()).filter(outage::isAvailable);
+  }
+
+  private static long drawn(Load load) {
+    return Math.max(0, Watts.of(load.getKw()));
+  }
+
+  private static String name(Island island) {
+    return "island '" + island.getName() + "'";
+  }
+}

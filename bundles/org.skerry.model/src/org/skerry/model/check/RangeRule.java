@@ -1,0 +1,160 @@
+package org.skerry.model.check;
+
+import static org.skerry.model.GridPackage.Literals.BRANCH__LENGTH_KM;
+import static org.skerry.model.GridPackage.Literals.BRANCH__RATING_KVA;
+import static org.skerry.model.GridPackage.Literals.BRANCH__TAP_RATIO;
+import static org.skerry.model.GridPackage.Literals.BUS__MAX_VOLTAGE_PU;
+import static org.skerry.model.GridPackage.Literals.BUS__MIN_VOLTAGE_PU;
+import static org.skerry.model.GridPackage.Literals.BUS__NOMINAL_KV;
+import static org.skerry.model.GridPackage.Literals.GRID__BASE_MVA;
+import static org.skerry.model.GridPackage.Literals.GRID__FREQUENCY_HZ;
+import static org.skerry.model.GridPackage.Literals.LOAD__CONSTANT_CURRENT_SHARE;
+import static org.skerry.model.GridPackage.Literals.LOAD__CONSTANT_IMPEDANCE_SHARE;
+import static org.skerry.model.GridPackage.Literals.LOAD__PRIORITY;
+import static org.skerry.model.GridPackage.Literals.PROFILE__STEP_MINUTES;
+import static org.skerry.model.GridPackage.Literals.SCENARIO__CONFIDENCE;
+import static org.skerry.model.GridPackage.Literals.SCENARIO__HOURS;
+import static org.skerry.model.GridPackage.Literals.SCENARIO__LOAD_FORECAST_ERROR;
+import static org.skerry.model.GridPackage.Literals.SCENARIO__MAX_ANCHORS;
+import static org.skerry.model.GridPackage.Literals.SCENARIO__RENEWABLE_FORECAST_ERROR;
+import static org.skerry.model.GridPackage.Literals.SCENARIO__RESERVE_MARGIN;
+import static org.skerry.model.GridPackage.Literals.SCENARIO__START_HOUR;
+import static org.skerry.model.GridPackage.Literals.SOURCE__CAPACITY_KW;
+import static org.skerry.model.GridPackage.Literals.SOURCE__EFFICIENCY;
+import static org.skerry.model.GridPackage.Literals.SOURCE__ENERGY_KWH;
+import static org.skerry.model.GridPackage.Literals.SOURCE__MIN_STATE_OF_CHARGE;
+import static org.skerry.model.GridPackage.Literals.SOURCE__RATING_KVA;
+import static org.skerry.model.GridPackage.Literals.SOURCE__START_FAILURE_PROBABILITY;
+import static org.skerry.model.GridPackage.Literals.SOURCE__STATE_OF_CHARGE;
+import static org.skerry.model.GridPackage.Literals.SOURCE__VOLTAGE_SET_POINT_PU;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.skerry.model.Bus;
+import org.skerry.model.Element;
+import org.skerry.model.Grid;
+import org.skerry.model.Plan;
+import org.skerry.model.query.Grids;
+import org.skerry.model.query.Words;
+
+/** Every number is finite and makes physical sense. */
+public final class RangeRule {
+  /** Far above any real network, and low enough that sums of watts stay exact. */
+  private static final double LARGEST = 1e10;
+
+  private enum Range {
+    ANY(value -> true, ""),
+    POSITIVE(value -> value > 0, "must be above 0"),
+    NOT_NEGATIVE(value -> value >= 0, "must be 0 or more"),
+    SHARE(value -> value >= 0 && value <= 1, "must be from 0 to 1"),
+    PRIORITY(value -> value >= 0.001 && value <= 1e6, "must be from 0.001 to 1000000");
+
+    private final DoublePredicate allows;
+    private final String demand;
+
+    Range(DoublePredicate allows, String demand) {
+      this.allows = allows;
+      this.demand = demand;
+    }
+  }
+
+  private static final Map<EAttribute, Range> RANGES = new HashMap<>();
+
+  static {
+    limit(
+        Range.POSITIVE,
+        GRID__FREQUENCY_HZ,
+        GRID__BASE_MVA,
+        BUS__NOMINAL_KV,
+        BRANCH__TAP_RATIO,
+        PROFILE__STEP_MINUTES);
+    limit(
+        Range.NOT_NEGATIVE,
+        BUS__MIN_VOLTAGE_PU,
+        BUS__MAX_VOLTAGE_PU,
+        SOURCE__CAPACITY_KW,
+        SOURCE__RATING_KVA,
+        SOURCE__VOLTAGE_SET_POINT_PU,
+        SOURCE__ENERGY_KWH,
+        BRANCH__RATING_KVA,
+        BRANCH__LENGTH_KM,
+        SCENARIO__START_HOUR,
+        SCENARIO__HOURS,
+        SCENARIO__MAX_ANCHORS,
+        SCENARIO__LOAD_FORECAST_ERROR,
+        SCENARIO__RENEWABLE_FORECAST_ERROR);
+    limit(
+        Range.SHARE,
+        LOAD__CONSTANT_CURRENT_SHARE,
+        LOAD__CONSTANT_IMPEDANCE_SHARE,
+        SOURCE__STATE_OF_CHARGE,
+        SOURCE__MIN_STATE_OF_CHARGE,
+        SOURCE__EFFICIENCY,
+        SOURCE__START_FAILURE_PROBABILITY,
+        SCENARIO__RESERVE_MARGIN,
+        SCENARIO__CONFIDENCE);
+    limit(Range.PRIORITY, LOAD__PRIORITY);
+  }
+
+  private RangeRule() {}
+
+  private static void limit(Range range, EAttribute... attributes) {
+    for (EAttribute attribute : attributes) {
+      RANGES.put(attribute, range);
+    }
+  }
+
+  /** Why the attribute cannot take the value, such as "must be above 0". */
+  public static Optional<String> objection(EAttribute attribute, double value) {
+    if (!(Math.abs(value) <= LARGEST)) {
+      return Optional.of("must be a number within ±" + Words.exact(LARGEST));
+    }
+    Range range = RANGES.getOrDefault(attribute, Range.ANY);
+    return range.allows.test(value) ? Optional.empty() : Optional.of(range.demand);
+  }
+
+  static List<Finding> check(Grid grid) {
+    List<Finding> findings = new ArrayList<>();
+    checkNumbers(grid, findings);
+    for (Element element : Grids.elements(grid)) {
+      if (!(element instanceof Plan)) {
+        checkNumbers(element, findings);
+      }
+      if (element instanceof Bus bus && bus.getMinVoltagePu() > bus.getMaxVoltagePu()) {
+        findings.add(Finding.warning(bus, "has its lowest voltage above its highest"));
+      }
+    }
+    return findings;
+  }
+
+  private static void checkNumbers(EObject object, List<Finding> findings) {
+    for (EAttribute attribute : object.eClass().getEAllAttributes()) {
+      if (!object.eIsSet(attribute)) {
+        continue;
+      }
+      Object content = object.eGet(attribute);
+      for (Object value : content instanceof List<?> many ? many : List.of(content)) {
+        if (value instanceof Number number) {
+          objection(attribute, number.doubleValue())
+              .ifPresent(
+                  why ->
+                      findings.add(
+                          Finding.error(
+                              object,
+                              "has "
+                                  + attribute.getName()
+                                  + " "
+                                  + Words.exact(number.doubleValue())
+                                  + ", which "
+                                  + why)));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.skerry.model.query;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.skerry.model.Asset;
+import org.skerry.model.Branch;
+import org.skerry.model.BranchKind;
+import org.skerry.model.Bus;
+import org.skerry.model.Element;
+import org.skerry.model.Equipment;
+import org.skerry.model.Grid;
+import org.skerry.model.Load;
+import org.skerry.model.Source;
+
+/** Walks over a grid, always in file order. */
+public final class Grids {
+  private Grids() {}
+
+  public static List<Load> loads(Grid grid) {
+    return onBuses(grid, Bus::getLoads);
+  }
+
+  public static List<Source> sources(Grid grid) {
+    return onBuses(grid, Bus::getSources);
+  }
+
+  private static <T> List<T> onBuses(Grid grid, Function<Bus, List<T>> list) {
+    List<T> all = new ArrayList<>();
+    grid.getBuses().forEach(bus -> all.addAll(list.apply(bus)));
+    return all;
+  }
+
+  public static List<Equipment> equipment(Bus bus) {
+    List<Equipment> all = new ArrayList<>(bus.getLoads());
+    all.addAll(bus.getSources());
+    all.addAll(bus.getShunts());
+    return all;
+  }
+
+  public static List<Branch> branches(Bus bus) {
+    List<Branch> all = new ArrayList<>(bus.getOutgoing());
+    all.addAll(bus.getIncoming());
+    return all;
+  }
+
+  public static List<Asset> assets(Grid grid) {
+    List<Asset> all = new ArrayList<>();
+    for (Bus bus : grid.getBuses()) {
+      all.add(bus);
+      all.addAll(equipment(bus));
+    }
+    all.addAll(grid.getBranches());
+    return all;
+  }
+
+  public static List<Element> elements(Grid grid) {
+    List<Element> all = new ArrayList<>(assets(grid));
+    all.addAll(grid.getProfiles());
+    all.addAll(grid.getScenarios());
+    all.addAll(grid.getPlans());
+    return all;
+  }
+
+  public static Optional<Element> find(Grid grid, String id) {
+    return elements(grid).stream().filter(element -> id.equals(element.getId())).findFirst();
+  }
+
+  public static Bus busOf(Equipment equipment) {
+    return (Bus) equipment.eContainer();
+  }
+
+  public static Bus otherEnd(Branch branch, Bus bus) {
+    return branch.getFrom() == bus ? branch.getTo() : branch.getFrom();
+  }
+
+  /** In service, as are the buses it is attached to. */
+  public static boolean isWorking(Asset asset) {
+    if (asset instanceof Branch branch) {
+      return branch.isInService() && branch.getFrom().isInService() && branch.getTo().isInService();
+    }
+    return asset.isInService() && (!(asset instanceof Equipment held) || busOf(held).isInService());
+  }
+
+  /** Carries power in normal operation. */
+  public static boolean isClosed(Branch branch) {
+    return isWorking(branch) && !branch.isNormallyOpen();
+  }
+
+  public static boolean hasSwitch(Branch branch) {
+    return branch.isSwitchable()
+        || branch.isNormallyOpen()
+        || branch.getKind() == BranchKind.SWITCH;
+  }
+
+  public static boolean isPlaced(Bus bus) {
+    return bus.isSetX() && bus.isSetY();
+  }
+}

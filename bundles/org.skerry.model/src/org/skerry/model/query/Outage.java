@@ -1,0 +1,75 @@
+package org.skerry.model.query;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.skerry.model.Asset;
+import org.skerry.model.Branch;
+import org.skerry.model.Equipment;
+import org.skerry.model.Grid;
+import org.skerry.model.GridFormingRule;
+import org.skerry.model.Load;
+import org.skerry.model.Scenario;
+import org.skerry.model.Source;
+import org.skerry.model.SourceKind;
+import org.skerry.model.SwitchRule;
+
+/** What a scenario means for each element. Planner and verifier share these definitions alone. */
+public final class Outage {
+  private final Scenario scenario;
+  private final Set<Asset> lost;
+  private final Set<Branch> locked;
+  private final long demandWatts;
+
+  public Outage(Grid grid, Scenario scenario) {
+    this.scenario = scenario;
+    lost = new HashSet<>(scenario.getLost());
+    locked = new HashSet<>(scenario.getLockedBranches());
+    demandWatts =
+        Grids.loads(grid).stream()
+            .filter(Grids::isWorking)
+            .mapToLong(load -> Math.max(0, Watts.of(load.getKw())))
+            .sum();
+  }
+
+  /** The load that was alive before the outage. */
+  public long demandWatts() {
+    return demandWatts;
+  }
+
+  /** Working and not lost, as are the buses it is attached to. */
+  public boolean isAvailable(Asset asset) {
+    if (!asset.isInService() || lost.contains(asset)) {
+      return false;
+    }
+    if (asset instanceof Branch branch) {
+      return isAvailable(branch.getFrom()) && isAvailable(branch.getTo());
+    }
+    if (asset instanceof Source source
+        && source.getKind() == SourceKind.GRID
+        && !scenario.isKeepGrid()) {
+      return false;
+    }
+    return !(asset instanceof Equipment equipment) || isAvailable(Grids.busOf(equipment));
+  }
+
+  public boolean canSwitch(Branch branch) {
+    return !locked.contains(branch)
+        && (scenario.getSwitches() == SwitchRule.ALL || Grids.hasSwitch(branch));
+  }
+
+  public boolean canShed(Load load) {
+    return load.getKw() > 0 && (load.isSheddable() || scenario.isShedLoads());
+  }
+
+  public boolean formsGrid(Source source) {
+    return source.isGridForming()
+        || source.getKind() == SourceKind.GRID
+        || scenario.getGridForming() == GridFormingRule.ALL;
+  }
+
+  /** A grid source with no limit counts as more than the whole demand. */
+  public long capacityWatts(Source source) {
+    boolean unlimited = source.getKind() == SourceKind.GRID && source.getCapacityKw() == 0;
+    return unlimited ? demandWatts + 1 : Watts.of(source.getCapacityKw());
+  }
+}

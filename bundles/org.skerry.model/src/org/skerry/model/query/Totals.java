@@ -1,0 +1,63 @@
+package org.skerry.model.query;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.skerry.model.Grid;
+import org.skerry.model.Load;
+import org.skerry.model.Source;
+import org.skerry.model.SourceKind;
+
+/**
+ * What a network holds. Powers count working equipment alone; {@code loadKw} is the signed sum, and
+ * {@code genKw} leaves out storage and grid sources.
+ */
+public record Totals(
+    int buses,
+    int branchesClosed,
+    int branchesOpen,
+    double loadKw,
+    double negativeLoadKw,
+    double genKw,
+    double storageKw,
+    int gridSources) {
+
+  public static Totals of(Grid grid) {
+    int closed = (int) grid.getBranches().stream().filter(Grids::isClosed).count();
+    double[] loads =
+        Grids.loads(grid).stream().filter(Grids::isWorking).mapToDouble(Load::getKw).toArray();
+    List<Source> sources = Grids.sources(grid).stream().filter(Grids::isWorking).toList();
+    return new Totals(
+        grid.getBuses().size(),
+        closed,
+        grid.getBranches().size() - closed,
+        sum(Arrays.stream(loads)),
+        sum(Arrays.stream(loads).filter(kw -> kw < 0)),
+        capacity(sources, Set.of(SourceKind.GENERATOR, SourceKind.SOLAR, SourceKind.WIND)),
+        capacity(sources, Set.of(SourceKind.STORAGE)),
+        (int) sources.stream().filter(source -> source.getKind() == SourceKind.GRID).count());
+  }
+
+  private static double capacity(List<Source> sources, Set<SourceKind> kinds) {
+    return sum(
+        sources.stream()
+            .filter(source -> kinds.contains(source.getKind()))
+            .mapToDouble(Source::getCapacityKw));
+  }
+
+  private static double sum(DoubleStream kw) {
+    return Watts.toKw(Watts.of(kw.sum()));
+  }
+
+  public String summary() {
+    return String.join(
+        ", ",
+        Words.count(buses, "bus"),
+        Words.count(branchesClosed + branchesOpen, "branch") + " (" + branchesOpen + " open)",
+        Words.power(loadKw) + " of load",
+        Words.power(genKw) + " of local generation",
+        Words.power(storageKw) + " of storage",
+        Words.count(gridSources, "grid source"));
+  }
+}

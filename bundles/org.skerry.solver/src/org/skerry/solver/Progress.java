@@ -1,0 +1,13 @@
+package org.skerry.solver;
+
+/** How a solver reports and is stopped. A solver that is stopped returns what it has. */
+public interface Progress {
+  Progress NONE = new Progress() {};
+
+  default boolean isCancelled() {
+    return false;
+  }
+
+  /** An estimate from 0 to 1. */
+  default void worked(double share) {}
+}

@@ -1,0 +1,76 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.skerry.ui.inEditor">
+      <with variable="activeEditorId"><equals value="org.skerry.editor"/></with>
+    </definition>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.skerry.ui.grid" name="Grid"/>
+    <command id="org.skerry.ui.partition" categoryId="org.skerry.ui.grid" name="Partition"
+        description="Plan the islands"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.skerry.ui.partition" icon="platform:/plugin/org.skerry.model.edit/icons/partition.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.skerry.ui.partition" class="org.skerry.ui.partition.PartitionHandler">
+      <enabledWhen><reference definitionId="org.skerry.ui.inEditor"/></enabledWhen>
+    </handler>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=edit">
+      <menu id="org.skerry.ui.gridMenu" label="Grid" mnemonic="G">
+        <visibleWhen><reference definitionId="org.skerry.ui.inEditor"/></visibleWhen>
+        <command commandId="org.skerry.ui.partition" mnemonic="P"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.skerry.ui.toolbar" label="Grid">
+        <command commandId="org.skerry.ui.partition" mode="FORCE_TEXT" tooltip="Plan the islands">
+          <visibleWhen><reference definitionId="org.skerry.ui.inEditor"/></visibleWhen>
+        </command>
+      </toolbar>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.skerry.editor?after=grid">
+      <command commandId="org.skerry.ui.partition"/>
+    </menuContribution>
+  </extension>
+
+  <extension point="org.eclipse.ui.views">
+    <category id="org.skerry.ui.views" name="Skerry"/>
+    <view id="org.skerry.ui.islands" name="Islands" category="org.skerry.ui.views"
+        icon="platform:/plugin/org.skerry.model.edit/icons/partition.svg"
+        class="org.skerry.ui.islands.IslandsView"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.skerry.ui.perspective" name="Skerry" class="org.skerry.ui.Perspective"
+        icon="platform:/plugin/org.skerry.model.edit/icons/partition.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.skerry.ui.wizards" name="Skerry"/>
+    <wizard id="org.skerry.ui.newNetwork" name="Network" category="org.skerry.ui.wizards"
+        icon="platform:/plugin/org.skerry.model.edit/icons/network.svg"
+        class="org.skerry.ui.files.NewNetworkWizard">
+      <description>Start an empty diagram.</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="org.skerry.ui.wizards" name="Skerry"/>
+    <wizard id="org.skerry.ui.importNetwork" name="Network" category="org.skerry.ui.wizards"
+        icon="platform:/plugin/org.skerry.model.edit/icons/network.svg"
+        class="org.skerry.ui.files.ImportNetworkWizard">
+      <description>Read a MATPOWER case or an MPGSD graph.</description>
+    </wizard>
+  </extension>
+
+  <!-- Not the default: in another workbench, .m may belong to MATLAB or Objective-C. -->
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.skerry.ui.opener" name="Grid Editor (import)" extensions="m,mpgsd"
+        icon="platform:/plugin/org.skerry.model.edit/icons/network.svg"
+        launcher="org.skerry.ui.NetworkOpener"/>
+  </extension>
+</plugin>

@@ -1,0 +1,89 @@
+package org.skerry.ui.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.skerry.editor.EditorFiles;
+import org.skerry.io.Formats;
+import org.skerry.model.files.GridFile;
+
+/** Asks where to save a network, and for an import also which file to read. */
+final class NetworkPage extends WizardPage {
+  private final Path folder;
+  private final boolean imports;
+  private @Nullable PathField source;
+  private @Nullable PathField target;
+  private Optional<Path> suggested = Optional.empty();
+
+  NetworkPage(String title, String description, Path folder, boolean imports) {
+    super(title, title, null);
+    setDescription(description);
+    this.folder = folder;
+    this.imports = imports;
+  }
+
+  @Override
+  public void createControl(Composite parent) {
+    Composite form = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.swtDefaults().numColumns(3).applyTo(form);
+    if (imports) {
+      String patterns =
+          Formats.all().stream()
+              .map(format -> "*." + format.extension())
+              .collect(Collectors.joining(";"));
+      source =
+          new PathField(
+              form,
+              "Net&work file:",
+              SWT.OPEN,
+              patterns + ";" + patterns.toUpperCase(Locale.ROOT),
+              this::sourceChanged);
+    }
+    target = new PathField(form, "&Save as:", SWT.SAVE, "*." + GridFile.EXTENSION, this::validate);
+    setControl(form);
+    suggest("network." + GridFile.EXTENSION);
+  }
+
+  Optional<Path> source() {
+    return pathIn(source);
+  }
+
+  Optional<Path> target() {
+    return pathIn(target).map(folder::resolve).map(EditorFiles::withExtension);
+  }
+
+  private void sourceChanged() {
+    if (target().equals(suggested)) {
+      source().ifPresent(file -> suggest(Importer.gridName(file)));
+    }
+    validate();
+  }
+
+  private void suggest(String name) {
+    suggested = Optional.of(NetworksFolder.freeName(folder, name));
+    Objects.requireNonNull(target).set(suggested.get());
+  }
+
+  private void validate() {
+    String error = null;
+    if (source().filter(file -> !Files.isRegularFile(file)).isPresent()) {
+      error = "There is no such file.";
+    } else if (target().filter(Files::exists).isPresent()) {
+      error = "That .grid file exists already. Choose another name.";
+    }
+    setErrorMessage(error);
+    setPageComplete(error == null && target().isPresent() && (!imports || source().isPresent()));
+  }
+
+  private static Optional<Path> pathIn(@Nullable PathField field) {
+    return field == null ? Optional.empty() : field.path();
+  }
+}

@@ -1,0 +1,79 @@
+package org.skerry.ui.islands;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.graphics.RGB;
+import org.skerry.editor.overlay.Overlay;
+import org.skerry.model.Element;
+import org.skerry.model.Grid;
+import org.skerry.model.Island;
+import org.skerry.model.Load;
+import org.skerry.model.Plan;
+import org.skerry.model.query.Grids;
+import org.skerry.model.query.Words;
+
+/** A line of the Islands view, and what picking it selects on the diagram. */
+record IslandRow(Optional<RGB> colour, List<String> cells, List<? extends Element> elements) {
+  static final List<String> HEADINGS =
+      List.of("Island", "Buses", "Capacity", "Load", "Capacity used", "Share of all load");
+
+  static List<IslandRow> of(Grid grid, Overlay overlay) {
+    if (overlay.state() != Overlay.State.CURRENT) {
+      return List.of();
+    }
+    Plan plan = overlay.plan().orElseThrow();
+    List<IslandRow> rows = new ArrayList<>();
+    for (Island island : plan.getIslands()) {
+      List<String> cells =
+          List.of(
+              rows.size() + 1 + " · " + island.getName(),
+              String.valueOf(island.getBuses().size()),
+              Words.power(island.getCapacityKw()),
+              Words.power(island.getServedKw()),
+              Words.percent(island.getServedKw(), island.getCapacityKw()),
+              Words.percent(island.getServedKw(), plan.getDemandKw()));
+      rows.add(
+          new IslandRow(
+              Optional.of(overlay.colour(island)), cells, List.copyOf(island.getBuses())));
+    }
+    double darkKw = plan.getDemandKw() - plan.getServedKw();
+    if (darkKw > 0) {
+      long buses = grid.getBuses().stream().filter(overlay::isDark).count();
+      List<Load> loads =
+          Grids.loads(grid).stream()
+              .filter(load -> overlay.isDark(load) && load.getKw() > 0 && Grids.isWorking(load))
+              .toList();
+      rows.add(
+          new IslandRow(
+              Optional.empty(),
+              List.of(
+                  "Unserved",
+                  String.valueOf(buses),
+                  "",
+                  Words.power(darkKw),
+                  "",
+                  Words.percent(darkKw, plan.getDemandKw())),
+              loads));
+    }
+    addAction(rows, "Open", "branch", plan.getOpen());
+    addAction(rows, "Close", "tie", plan.getClose());
+    addAction(rows, "Shed", "load", plan.getShed());
+    return rows;
+  }
+
+  private static void addAction(
+      List<IslandRow> rows, String verb, String noun, List<? extends Element> elements) {
+    if (!elements.isEmpty()) {
+      rows.add(
+          new IslandRow(
+              Optional.empty(),
+              List.of(verb + " " + Words.count(elements.size(), noun)),
+              List.copyOf(elements)));
+    }
+  }
+
+  String cell(int column) {
+    return column < cells.size() ? cells.get(column) : "";
+  }
+}

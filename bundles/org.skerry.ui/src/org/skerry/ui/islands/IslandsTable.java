@@ -1,0 +1,108 @@
+package org.skerry.ui.islands;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.skerry.model.Element;
+
+/** The summary of a plan above the table of its islands. */
+final class IslandsTable {
+  private static final int SWATCH = 12;
+
+  private final Label summary;
+  private final TableViewer viewer;
+  private final ResourceManager images;
+
+  IslandsTable(Composite parent, Consumer<List<Element>> picked) {
+    GridLayoutFactory.fillDefaults().spacing(0, 4).extendedMargins(0, 0, 4, 0).applyTo(parent);
+    summary = new Label(parent, SWT.WRAP);
+    GridDataFactory.fillDefaults().grab(true, false).indent(8, 0).applyTo(summary);
+    viewer = new TableViewer(parent, SWT.FULL_SELECTION | SWT.MULTI);
+    images = new LocalResourceManager(JFaceResources.getResources(), parent);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getTable());
+    viewer.getTable().setHeaderVisible(true);
+    viewer.setContentProvider(ArrayContentProvider.getInstance());
+    for (int column = 0; column <= IslandRow.HEADINGS.size(); column++) {
+      addColumn(column);
+    }
+    viewer.addSelectionChangedListener(
+        event -> {
+          List<Element> elements = new ArrayList<>();
+          for (Object row : viewer.getStructuredSelection().toArray()) {
+            elements.addAll(((IslandRow) row).elements());
+          }
+          if (!elements.isEmpty()) {
+            picked.accept(elements);
+          }
+        });
+  }
+
+  /** One more than there are headings: GTK stretches the last column. */
+  private void addColumn(int index) {
+    TableViewerColumn column = new TableViewerColumn(viewer, index == 0 ? SWT.LEFT : SWT.RIGHT);
+    boolean filler = index == IslandRow.HEADINGS.size();
+    column.getColumn().setText(filler ? "" : IslandRow.HEADINGS.get(index));
+    column.getColumn().setWidth(filler ? 1 : index == 0 ? 260 : 130);
+    column.setLabelProvider(
+        new ColumnLabelProvider() {
+          @Override
+          public String getText(Object row) {
+            return ((IslandRow) row).cell(index);
+          }
+
+          @Override
+          public @Nullable Image getImage(Object row) {
+            Optional<RGB> colour = ((IslandRow) row).colour();
+            return index == 0 && colour.isPresent()
+                ? images.get(new Swatch(colour.get()).descriptor())
+                : null;
+          }
+        });
+  }
+
+  void show(String text, List<IslandRow> rows) {
+    summary.setText(LegacyActionTools.escapeMnemonics(text));
+    viewer.setSelection(StructuredSelection.EMPTY);
+    viewer.setInput(rows);
+    summary.getParent().layout();
+  }
+
+  void setFocus() {
+    viewer.getTable().setFocus();
+  }
+
+  /** Equal for equal colours, so that each image is made once. */
+  private record Swatch(RGB colour) implements ImageDataProvider {
+    ImageDescriptor descriptor() {
+      return ImageDescriptor.createFromImageDataProvider(this);
+    }
+
+    @Override
+    public ImageData getImageData(int zoom) {
+      return new ImageData(
+          SWATCH * zoom / 100, SWATCH * zoom / 100, 1, new PaletteData(colour, colour));
+    }
+  }
+}

@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product name="Skerry" application="org.eclipse.ui.ide.workbench">
+      <property name="appName" value="Skerry"/>
+      <property name="aboutText" value="Skerry plans microgrid islands.&#10;&#10;Eclipse Public License 2.0"/>
+      <property name="windowImages" value="platform:/plugin/org.skerry.model.edit/icons/partition.svg"/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+    </product>
+  </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.skerry.workbench.Startup"/>
+  </extension>
+
+  <!-- What the IDE brings for programmers, and a planner has no use for. -->
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.skerry.ui.perspective">
+      <hiddenMenuItem id="navigate"/>
+      <hiddenMenuItem id="project"/>
+      <hiddenMenuItem id="converstLineDelimitersTo"/>
+      <hiddenToolBarItem id="org.eclipse.ui.workbench.navigate"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.actionSet.annotationNavigation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.actionSet.navigation"/>
+    </perspectiveExtension>
+  </extension>
+</plugin>
