@@ -19,10 +19,13 @@
     <perspectiveExtension targetID="org.skerry.ui.perspective">
       <hiddenMenuItem id="navigate"/>
       <hiddenMenuItem id="project"/>
+      <!-- These two need a native launcher. -->
+      <hiddenMenuItem id="openWorkspace"/>
+      <hiddenMenuItem id="org.eclipse.ui.file.restartWorkbench"/>
       <hiddenMenuItem id="converstLineDelimitersTo"/>
-      <hiddenToolBarItem id="org.eclipse.ui.workbench.navigate"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.actionSet.annotationNavigation"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.actionSet.navigation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
+      <hiddenToolBarItem id="org.eclipse.ui.window.pinEditor"/>
     </perspectiveExtension>
   </extension>
 </plugin>

@@ -3,6 +3,7 @@ package org.skerry.cli;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.skerry.cli.bench.BenchCommand;
 import org.skerry.model.files.FileProblem;
 import picocli.CommandLine;
@@ -20,16 +21,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
         "Plans microgrid islands. With no command it opens the workbench, on FILE or on an"
             + " example.",
     customSynopsis = {"skerry [FILE]", "       skerry COMMAND [OPTION]... FILE..."},
-    footer = "%nExit codes: 0 done, 1 a file was refused or a check failed, 2 wrong usage.",
-    subcommands = {
-      PartitionCommand.class,
-      InfoCommand.class,
-      CheckCommand.class,
-      ConvertCommand.class,
-      GenerateCommand.class,
-      BenchCommand.class
-    })
+    footer = "%nExit codes: 0 done, 1 a file was refused or a check failed, 2 wrong usage.")
 public final class Main {
+  private static final List<Class<?>> SUBCOMMANDS =
+      List.of(
+          PartitionCommand.class,
+          InfoCommand.class,
+          CheckCommand.class,
+          ConvertCommand.class,
+          GenerateCommand.class,
+          BenchCommand.class);
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -49,7 +51,7 @@ public final class Main {
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
     int exitCode =
-        new CommandLine(new Main())
+        commandLine(args)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -60,6 +62,18 @@ public final class Main {
     out.flush();
     err.flush();
     return exitCode;
+  }
+
+  /** Reading a subcommand's annotations is slow, so only the one that is named is read. */
+  private static CommandLine commandLine(String[] args) {
+    List<Class<?>> named =
+        SUBCOMMANDS.stream()
+            .filter(
+                type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    CommandLine line = new CommandLine(new Main());
+    (named.isEmpty() ? SUBCOMMANDS : named).forEach(line::addSubcommand);
+    return line;
   }
 
   private static int wrongUsage(ParameterException problem, PrintWriter err) {

@@ -9,7 +9,6 @@ import org.eclipse.gef.ui.actions.ZoomComboContributionItem;
 import org.eclipse.gef.ui.actions.ZoomInRetargetAction;
 import org.eclipse.gef.ui.actions.ZoomOutRetargetAction;
 import org.eclipse.jface.action.IToolBarManager;
-import org.eclipse.jface.action.Separator;
 import org.eclipse.ui.actions.ActionFactory;
 
 /** The editor's share of the Edit menu and the toolbar. */
@@ -30,11 +29,9 @@ public final class GridActionBars extends ActionBarContributor {
 
   @Override
   public void contributeToToolBar(IToolBarManager bar) {
-    bar.add(getAction(ActionFactory.UNDO.getId()));
-    bar.add(getAction(ActionFactory.REDO.getId()));
-    bar.add(new Separator());
+
     bar.add(getAction(GEFActionConstants.ZOOM_OUT));
     bar.add(getAction(GEFActionConstants.ZOOM_IN));
-    bar.add(new ZoomComboContributionItem(getPage(), "88888888%"));
+    bar.add(new ZoomComboContributionItem(getPage(), "8888%"));
   }
 }

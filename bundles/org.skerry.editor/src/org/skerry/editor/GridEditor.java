@@ -11,9 +11,11 @@ import org.eclipse.gef.EditPart;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.MouseWheelHandler;
 import org.eclipse.gef.MouseWheelZoomHandler;
+import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.gef.dnd.TemplateTransferDropTargetListener;
 import org.eclipse.gef.editparts.ZoomManager;
 import org.eclipse.gef.palette.PaletteRoot;
+import org.eclipse.gef.ui.actions.ActionRegistry;
 import org.eclipse.gef.ui.actions.ZoomInAction;
 import org.eclipse.gef.ui.actions.ZoomOutAction;
 import org.eclipse.gef.ui.palette.FlyoutPaletteComposite;
@@ -119,7 +121,7 @@ public final class GridEditor extends GraphicalEditorWithFlyoutPalette implement
         (TransferDropTargetListener) new TemplateTransferDropTargetListener(viewer));
     DiagramMenu menu = new DiagramMenu(viewer, getActionRegistry());
     viewer.setContextMenu(menu);
-    getSite().registerContextMenu(ID, menu, viewer);
+    getEditorSite().registerContextMenu(ID, menu, viewer, false);
   }
 
   @Override
@@ -240,7 +242,9 @@ public final class GridEditor extends GraphicalEditorWithFlyoutPalette implement
   public Object getAdapter(Class type) {
     GridDocument open = document;
     if (open == null) {
-      return null;
+      return type == CommandStack.class || type == ActionRegistry.class
+          ? super.getAdapter(type)
+          : null;
     }
     if (type == ZoomManager.class) {
       return root.getZoomManager();

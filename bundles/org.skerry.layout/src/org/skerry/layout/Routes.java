@@ -12,6 +12,9 @@ public final class Routes {
   private static final int PARALLEL_GAP = 10;
   private static final int TURN_OFFSET = 8;
 
+  /** Clear of most labels, and of the symbol halfway to the next bus. */
+  private static final int BESIDE = 33;
+
   /** Where a branch's symbol sits, and whether the line is level there. */
   public record Seat(Spot spot, boolean level) {}
 
@@ -79,8 +82,7 @@ public final class Routes {
     }
     int turn = drop < 0 ? -TURN_OFFSET : TURN_OFFSET;
     int channel =
-        (stacked ? right.x() + Spacing.COLUMN / 2 : (left.x() + right.x()) / 2)
-            - shift * Integer.signum(turn);
+        (stacked ? right.x() + BESIDE : (left.x() + right.x()) / 2) - shift * Integer.signum(turn);
     int start = port(left, left.y() + turn + shift);
     int end = port(right, right.y() + shift - (stacked ? turn : 0));
     return List.of(

@@ -12,11 +12,11 @@ public final class Perspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
     String editor = layout.getEditorArea();
-    IFolderLayout files = layout.createFolder("files", IPageLayout.LEFT, 0.2f, editor);
+    IFolderLayout files = layout.createFolder("files", IPageLayout.LEFT, 0.21f, editor);
     files.addView(IPageLayout.ID_PROJECT_EXPLORER);
     files.addView(IPageLayout.ID_OUTLINE);
     layout
-        .createFolder("properties", IPageLayout.BOTTOM, 0.28f, "files")
+        .createFolder("properties", IPageLayout.BOTTOM, 0.24f, "files")
         .addView(IPageLayout.ID_PROP_SHEET);
     IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.73f, editor);
     results.addView(IslandsView.ID);

@@ -31,6 +31,9 @@ public final class Startup implements IStartup {
     IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode("org.skerry.workbench");
     if (!preferences.getBoolean(STARTED, false)) {
       preferences.putBoolean(STARTED, true);
+      window
+          .getActivePage()
+          .hideActionSet("org.eclipse.ui.edit.text.actionSet.annotationNavigation");
       Rectangle screen = window.getShell().getMonitor().getClientArea();
       window
           .getShell()

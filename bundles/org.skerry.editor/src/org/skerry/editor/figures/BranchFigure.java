@@ -89,7 +89,9 @@ public final class BranchFigure extends PolylineConnection {
     boolean closed = Grids.isClosed(branch) != plan.isSwitched(branch);
     graphics.setForegroundColor(new Ink(getBackgroundColor()).of(branch, plan));
     graphics.setLineWidth(closed ? 2 : 1);
-    graphics.setLineStyle(closed ? SWT.LINE_SOLID : SWT.LINE_DASH);
+    if (!closed) {
+      graphics.setLineDash(new int[] {5, 4});
+    }
     graphics.drawPolyline(getPoints());
     graphics.setLineStyle(SWT.LINE_SOLID);
     graphics.setLineWidth(2);

@@ -31,22 +31,17 @@ public final class BusFigure extends Figure {
 
   /** Measures the figure for the bus as it is now, and returns its bounds. */
   public Rectangle place() {
-    boolean aboveFree = bus.getSources().isEmpty();
-    boolean belowFree = bus.getLoads().isEmpty() && bus.getShunts().isEmpty();
-    name =
-        Lettering.fit(
-            Words.label(bus), Lettering.bold(), Spacing.COLUMN - (aboveFree || belowFree ? 2 : 14));
+    name = Lettering.fit(Words.label(bus), Lettering.bold(), Spacing.COLUMN - 2);
     int width = Lettering.width(name, Lettering.bold()) + 4;
-    int top =
-        aboveFree || !belowFree
-            ? bus.getY() - Spacing.BAR - Lettering.LINE - 1
-            : bus.getY() + Spacing.BAR + 1;
-    nameBox =
-        new Rectangle(
-            aboveFree || belowFree ? bus.getX() - width / 2 : bus.getX() + 3,
-            top,
-            width,
-            Lettering.LINE + 1);
+    int above = bus.getY() - Spacing.BAR - Lettering.LINE - 1;
+    nameBox = new Rectangle(bus.getX() - width / 2, above, width, Lettering.LINE + 1);
+    if (!bus.getSources().isEmpty()) {
+      // Sources take the place above: a short name steps aside, any other goes underneath.
+      int bottom = EquipmentFigure.bottomOf(bus);
+      boolean aside = bottom > bus.getY() + Spacing.BAR && width < Spacing.COLUMN / 3;
+      nameBox.setLocation(
+          aside ? new Point(bus.getX() + 6, above + 4) : new Point(nameBox.x, bottom));
+    }
     return bar().union(nameBox);
   }
 
@@ -75,6 +70,11 @@ public final class BusFigure extends Figure {
       anchor = middle;
     }
     return middle;
+  }
+
+  @Override
+  public boolean containsPoint(int x, int y) {
+    return bar().contains(x, y) || nameBox.contains(x, y);
   }
 
   @Override

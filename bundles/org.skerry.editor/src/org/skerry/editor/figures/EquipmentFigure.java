@@ -44,6 +44,22 @@ public final class EquipmentFigure extends Figure {
     return new Point(x, bus.getY() + (above ? -SOURCE_RISE : LOAD_DROP));
   }
 
+  /** Where the labels under a bar end. */
+  static int bottomOf(Bus bus) {
+    return bus.getY()
+        + Grids.equipment(bus).stream()
+            .filter(each -> !(each instanceof Source))
+            .mapToInt(each -> LOAD_DROP + 8 + Lettering.LINE * label(each).size())
+            .max()
+            .orElse(Spacing.BAR);
+  }
+
+  private static List<String> label(Equipment equipment) {
+    String name =
+        equipment.getName().equals(Grids.busOf(equipment).getName()) ? "" : equipment.getName();
+    return Stream.of(name, Labels.size(equipment)).filter(line -> !line.isBlank()).toList();
+  }
+
   /** Measures the figure for the equipment as it is now, and returns its bounds. */
   public Rectangle place() {
     Bus bus = Grids.busOf(equipment);
@@ -51,10 +67,8 @@ public final class EquipmentFigure extends Figure {
     foot = new Point(bus.getX(), bus.getY() + (above ? -Spacing.BAR : Spacing.BAR));
     centre = centreOf(equipment);
     int room = centre.x == foot.x ? Spacing.COLUMN - 2 : Spacing.SLOT - 2;
-    String name = equipment.getName().equals(bus.getName()) ? "" : equipment.getName();
     lines =
-        Stream.of(name, Labels.size(equipment))
-            .filter(line -> !line.isBlank())
+        label(equipment).stream()
             .map(line -> Lettering.fit(line, Lettering.plain(), room))
             .toList();
     int width =

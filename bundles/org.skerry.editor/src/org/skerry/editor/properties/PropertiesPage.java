@@ -7,8 +7,14 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.ui.actions.ActionRegistry;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.views.properties.IPropertySheetEntry;
 import org.eclipse.ui.views.properties.IPropertySource;
@@ -46,6 +52,30 @@ public final class PropertiesPage extends PropertySheetPage {
   public void createControl(Composite parent) {
     super.createControl(parent);
     document.addListener(refresher);
+    // The labels are longer than the values; the standard split cuts off their units.
+    Tree tree = (Tree) getControl();
+    tree.addListener(
+        SWT.Resize,
+        event -> {
+          tree.getColumn(0).setWidth(tree.getClientArea().width * 3 / 5);
+          tree.getColumn(1).setWidth(tree.getClientArea().width * 2 / 5 - 4);
+        });
+  }
+
+  /** GTK folds a category whenever its entries are replaced. */
+  @Override
+  public void selectionChanged(IWorkbenchPart part, ISelection selection) {
+    super.selectionChanged(part, selection);
+    if (getControl() instanceof Tree tree && !tree.isDisposed()) {
+      for (TreeItem category : tree.getItems()) {
+        if (!category.getExpanded()) {
+          Event unfold = new Event();
+          unfold.item = category;
+          tree.notifyListeners(SWT.Expand, unfold);
+          category.setExpanded(true);
+        }
+      }
+    }
   }
 
   @Override

@@ -1,0 +1,74 @@
+package org.skerry.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.skerry.testing.Places;
+
+class PublicDataTest {
+  private static final List<String> FIELDS =
+      List.of(
+          "buses",
+          "branchesClosed",
+          "branchesOpen",
+          "loadKw",
+          "negativeLoadKw",
+          "genKw",
+          "storageKw",
+          "gridSources");
+
+  @TempDir Path folder;
+
+  @Test
+  void everyMatpowerCaseMatchesItsTotalsAndGetsAVerifiedPlan() throws IOException {
+    List<String[]> cases =
+        Files.readAllLines(Places.data("grids/expected.csv")).stream()
+            .map(line -> line.split(","))
+            .filter(row -> row[0].equals("matpower"))
+            .toList();
+    assertFalse(cases.isEmpty());
+    for (String[] row : cases) {
+      Path file = Places.data("grids/" + row[1]);
+      Run info = Run.of("info", "--json", file);
+      for (int i = 0; i < FIELDS.size(); i++) {
+        assertEquals(
+            Double.parseDouble(row[2 + i]),
+            info.number("/" + FIELDS.get(i)),
+            0.0011,
+            row[1] + " " + FIELDS.get(i));
+      }
+      Path saved = folder.resolve("plan.grid");
+      List<Object> args = new ArrayList<>(List.of("partition", file, "--json", "-o", saved));
+      if (info.number("/genKw") == 0) {
+        args.addAll(List.of("--add-source", "6:" + info.number("/loadKw") / 3));
+      }
+      assertTrue(Run.of(args.toArray()).number("/servedKw") > 0, row[1]);
+      assertEquals(1, Run.of("check", saved, "--json").number("/plansVerified"), row[1]);
+    }
+  }
+
+  @Test
+  void theBoundOfABenchmarkGraphIsItsPlantedOptimum() throws IOException {
+    List<String[]> graphs =
+        Files.readAllLines(Places.data("mpgsd/index.csv")).stream()
+            .map(line -> line.split(","))
+            .filter(row -> row[0].matches(".*/\\d{1,2}x\\d+_0.*"))
+            .toList();
+    assertFalse(graphs.isEmpty());
+    for (String[] row : graphs) {
+      assertEquals(
+          Double.parseDouble(row[4]),
+          Run.of("partition", Places.data("mpgsd/" + row[0]), "--json", "--algorithm", "greedy")
+              .number("/boundKw"),
+          row[0]);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package org.skerry.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.stream.Stream;
+
+/** One run of the command line. */
+record Run(int exitCode, String out, String err) {
+  static Run of(Object... args) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int exitCode =
+        Main.run(
+            new PrintWriter(out),
+            new PrintWriter(err),
+            Stream.of(args).map(String::valueOf).toArray(String[]::new));
+    return new Run(exitCode, out.toString(), err.toString());
+  }
+
+  /** The value at a JSON pointer in the first line of output, or null. */
+  String json(String pointer) throws IOException {
+    try (JsonParser parser =
+        new JsonFactory().createParser(out.lines().findFirst().orElseThrow())) {
+      while (parser.nextToken() != null) {
+        if (parser.currentToken().isScalarValue()
+            && parser.getParsingContext().pathAsPointer().toString().equals(pointer)) {
+          return parser.getText();
+        }
+      }
+      return null;
+    }
+  }
+
+  double number(String pointer) throws IOException {
+    assertEquals(0, exitCode, err);
+    return Double.parseDouble(json(pointer));
+  }
+}

@@ -1,0 +1,25 @@
+package org.skerry.product;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One run of a script, with no display and in the C locale. */
+record Script(int exitCode, String out, String err) {
+  static final Path ROOT = Path.of(System.getProperty("skerry.root"));
+
+  static Script run(Path folder, Path script, String... args) throws Exception {
+    List<String> command = new ArrayList<>(List.of(script.toString()));
+    command.addAll(List.of(args));
+    Path err = Files.createTempFile(folder, "err", ".txt");
+    ProcessBuilder builder =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectError(err.toFile());
+    builder.environment().remove("DISPLAY");
+    builder.environment().put("LC_ALL", "C");
+    Process process = builder.start();
+    String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    return new Script(process.waitFor(), out, Files.readString(err));
+  }
+}
