@@ -10,12 +10,17 @@
     <category id="org.skerry.ui.grid" name="Grid"/>
     <command id="org.skerry.ui.partition" categoryId="org.skerry.ui.grid" name="Partition"
         description="Plan the islands"/>
+    <command id="org.skerry.ui.partitionWithOptions" categoryId="org.skerry.ui.grid" name="Partition With Options..."
+        description="Choose the rules and the solver, and watch the search"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.skerry.ui.partition" icon="platform:/plugin/org.skerry.model.edit/icons/partition.svg"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.skerry.ui.partition" class="org.skerry.ui.partition.PartitionHandler">
+      <enabledWhen><reference definitionId="org.skerry.ui.inEditor"/></enabledWhen>
+    </handler>
+    <handler commandId="org.skerry.ui.partitionWithOptions" class="org.skerry.ui.partition.PartitionDialogHandler">
       <enabledWhen><reference definitionId="org.skerry.ui.inEditor"/></enabledWhen>
     </handler>
   </extension>
@@ -25,6 +30,7 @@
       <menu id="org.skerry.ui.gridMenu" label="Grid" mnemonic="G">
         <visibleWhen><reference definitionId="org.skerry.ui.inEditor"/></visibleWhen>
         <command commandId="org.skerry.ui.partition" mnemonic="P"/>
+        <command commandId="org.skerry.ui.partitionWithOptions" mnemonic="O"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
@@ -36,6 +42,7 @@
     </menuContribution>
     <menuContribution locationURI="popup:org.skerry.editor?after=grid">
       <command commandId="org.skerry.ui.partition"/>
+      <command commandId="org.skerry.ui.partitionWithOptions"/>
     </menuContribution>
   </extension>
 

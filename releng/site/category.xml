@@ -2,6 +2,7 @@
 <site>
   <category-def name="skerry" label="Skerry"/>
   <feature id="org.skerry.feature"><category name="skerry"/></feature>
+  <feature id="org.skerry.cpsat.feature"><category name="skerry"/></feature>
   <!-- For a workbench that has no GEF. -->
   <bundle id="org.eclipse.draw2d"/>
   <bundle id="org.eclipse.gef"/>

@@ -37,6 +37,9 @@ abstract class FileCommand extends Subcommand {
     checkUsage();
     boolean passed = true;
     for (String name : files) {
+      if (Interruption.SIGNAL.isCancelled()) {
+        break;
+      }
       Result result = attempt(name);
       passed &= result.passed();
       if (json) {

@@ -42,7 +42,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(run(writer(System.out), writer(System.err), args));
+    System.exit(Interruption.SIGNAL.guard(() -> run(writer(System.out), writer(System.err), args)));
   }
 
   private static PrintWriter writer(PrintStream stream) {

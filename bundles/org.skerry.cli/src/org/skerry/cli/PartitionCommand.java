@@ -10,8 +10,10 @@ import org.skerry.model.Plan;
 import org.skerry.model.change.Edits;
 import org.skerry.model.change.Plans;
 import org.skerry.model.files.FileProblem;
+import org.skerry.planning.OptionalProver;
 import org.skerry.planning.Planner;
 import org.skerry.planning.PlanningException;
+import org.skerry.solver.Prover;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,8 +35,16 @@ final class PartitionCommand extends FileCommand {
   @Nullable
   Path output;
 
+  private final Prover prover =
+      new OptionalProver(warning -> err().println("skerry: warning: " + warning));
+
   @Override
   void checkUsage() {
+    try {
+      solver.settings();
+    } catch (IllegalArgumentException e) {
+      throw wrongUsage(String.valueOf(e.getMessage()));
+    }
     Path file = output;
     if (file != null) {
       require(files.size() == 1, "-o takes one FILE, not " + files.size());
@@ -49,7 +59,9 @@ final class PartitionCommand extends FileCommand {
     Grid grid = imported.grid();
     Plan plan;
     try {
-      plan = Planner.plan(grid, scenario.applyTo(grid, file), solver.settings());
+      plan =
+          Planner.plan(
+              grid, scenario.applyTo(grid, file), solver.settings(), prover, Interruption.SIGNAL);
     } catch (PlanningException e) {
       throw new FileProblem(file, e.getMessage());
     }

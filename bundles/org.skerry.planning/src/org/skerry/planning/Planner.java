@@ -1,6 +1,7 @@
 package org.skerry.planning;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.skerry.model.Grid;
 import org.skerry.model.GridPackage;
@@ -14,13 +15,15 @@ import org.skerry.model.query.Ids;
 import org.skerry.model.query.Outage;
 import org.skerry.model.query.Watts;
 import org.skerry.model.query.Words;
+import org.skerry.solver.Outcome;
 import org.skerry.solver.Problem;
 import org.skerry.solver.Progress;
+import org.skerry.solver.Prover;
 import org.skerry.solver.Solution;
 import org.skerry.solver.Verifier;
-import org.skerry.solver.bound.SupplyBound;
 import org.skerry.solver.greedy.Greedy;
 import org.skerry.solver.greedy.Heuristic;
+import org.skerry.solver.search.Search;
 
 /**
  * Plans the islands of one scenario, in three steps, so that an editor can run the long middle one
@@ -41,9 +44,8 @@ public final class Planner {
   private final Outage outage;
   private final Reduction reduction;
 
-  /** A verified solution, with bounds on its value and on the load that any plan serves. */
-  public record Answer(
-      String algorithm, Solution solution, long valueBound, long wattBound, double seconds) {}
+  /** A verified outcome. */
+  public record Answer(Settings settings, Outcome outcome, double seconds) {}
 
   private Planner(Grid grid, Scenario scenario) {
     this.grid = grid;
@@ -54,10 +56,11 @@ public final class Planner {
   }
 
   /** All three steps. The plan is not yet part of the grid. */
-  public static Plan plan(Grid grid, Scenario scenario, Settings settings)
+  public static Plan plan(
+      Grid grid, Scenario scenario, Settings settings, Prover prover, Progress progress)
       throws PlanningException {
     Planner planner = prepare(grid, scenario);
-    return planner.toPlan(planner.solve(settings, Progress.NONE));
+    return planner.toPlan(planner.solve(settings, prover, progress));
   }
 
   public static Planner prepare(Grid grid, Scenario scenario) throws PlanningException {
@@ -83,16 +86,39 @@ public final class Planner {
     }
   }
 
-  public Answer solve(Settings settings, Progress progress) {
+  /** When cancelled, it answers with the best so far. */
+  public Answer solve(Settings settings, Prover prover, Progress progress) {
     long start = System.nanoTime();
     Problem problem = reduction.problem();
+    Outcome outcome;
+    if (settings.algorithm() == Settings.Algorithm.SEARCH) {
+      // The greedy runs whole even when cancelled: it is quick, and the search promises no less.
+      outcome =
+          Search.solve(
+              problem,
+              () -> greedy(settings, Progress.NONE),
+              settings.limits(),
+              Optional.of(prover),
+              progress);
+    } else {
+      Solution solution = greedy(settings, progress);
+      outcome = new Outcome(solution, Search.quickBound(problem, solution, progress));
+      progress.improved(outcome);
+    }
+    Verifier.require(problem, outcome.solution());
+    return new Answer(settings, outcome, (System.nanoTime() - start) / 1e9);
+  }
+
+  private Solution greedy(Settings settings, Progress progress) {
     Heuristic rule = settings.heuristic();
-    Solution solution =
-        rule == null ? Greedy.solve(problem, progress) : Greedy.solve(problem, rule, progress);
-    Verifier.require(problem, solution);
-    long valueBound = SupplyBound.of(problem);
-    long wattBound = SupplyBound.of(problem.withValues(reduction::loadWatts));
-    return new Answer("greedy", solution, valueBound, wattBound, (System.nanoTime() - start) / 1e9);
+    return rule == null
+        ? Greedy.solve(reduction.problem(), progress)
+        : Greedy.solve(reduction.problem(), rule, progress);
+  }
+
+  /** Safe on any thread. */
+  public Standing standing(Outcome outcome) {
+    return Standing.of(reduction, outcome);
   }
 
   /** Fails when the network has changed since {@link #prepare}. */
@@ -100,17 +126,18 @@ public final class Planner {
     if (!Fingerprint.of(grid, scenario).equals(fingerprint)) {
       throw new PlanningException("the network changed while it was being partitioned");
     }
-    Plan plan = PlanBuilder.build(reduction, answer.solution());
+    Plan plan = PlanBuilder.build(reduction, answer.outcome().solution());
     plan.setId(planId());
     plan.setScenario(scenario);
     plan.setFingerprint(fingerprint);
-    plan.setAlgorithm(answer.algorithm());
+    plan.setAlgorithm(answer.settings().algorithm().toString());
+    plan.setSeed(answer.settings().limits().seed());
     plan.setSolveSeconds(Math.round(answer.seconds() * 1e4) / 1e4);
     plan.setDemandKw(Watts.toKw(outage.demandWatts()));
-    plan.setBoundKw(Watts.toKw(answer.wattBound()));
-    long missing = answer.valueBound() - answer.solution().value();
-    plan.setOptimal(missing == 0);
-    plan.setGap(missing == 0 ? 0 : (double) missing / answer.valueBound());
+    Standing standing = standing(answer.outcome());
+    plan.setBoundKw(standing.boundKw());
+    plan.setGap(standing.gap());
+    plan.setOptimal(answer.outcome().isOptimal());
     plan.getNotes().addAll(Advice.notes(reduction, outage, plan));
     List<String> faults = PlanVerifier.faults(grid, plan);
     if (!faults.isEmpty()) {
@@ -123,7 +150,7 @@ public final class Planner {
   /** A plan takes over the id of the one it replaces. */
   private String planId() {
     for (Plan old : grid.getPlans()) {
-      if (old.getScenario() == scenario) {
+      if (old.getScenario().getId().equals(scenario.getId())) {
         return old.getId();
       }
     }

@@ -1,10 +1,12 @@
 package org.skerry.planning;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.skerry.model.Branch;
 import org.skerry.model.Bus;
 import org.skerry.model.Grid;
@@ -12,7 +14,9 @@ import org.skerry.model.Load;
 import org.skerry.model.query.Outage;
 import org.skerry.model.query.Watts;
 import org.skerry.solver.Problem;
+import org.skerry.solver.bound.SupplyBound;
 import org.skerry.solver.util.DisjointSets;
+import org.skerry.solver.util.Exact;
 
 /**
  * A network under a scenario as the graph problem. The first nodes are the blocks, in the order of
@@ -24,6 +28,10 @@ final class Reduction {
   private final List<Load> leaves = new ArrayList<>();
   private final List<Branch> switches = new ArrayList<>();
   private final Problem problem;
+  private final long supplyBound;
+
+  /** The node of lowest priority, or -1 when there is no load. */
+  private final int cheapest;
 
   Reduction(Grid grid, Outage outage) {
     mergeBlocks(grid, outage);
@@ -43,6 +51,17 @@ final class Reduction {
     }
     switches.forEach(branch -> builder.addEdge(node(branch.getFrom()), node(branch.getTo())));
     problem = builder.build();
+    int[] nodes = IntStream.range(0, problem.nodeCount()).toArray();
+    supplyBound = SupplyBound.of(problem.withValues(this::loadWatts), nodes);
+    cheapest =
+        Arrays.stream(nodes)
+            .filter(node -> loadWatts(node) > 0)
+            .boxed()
+            .min(
+                (a, b) ->
+                    Exact.compareProducts(
+                        problem.value(a), loadWatts(b), problem.value(b), loadWatts(a)))
+            .orElse(-1);
   }
 
   private void mergeBlocks(Grid grid, Outage outage) {
@@ -97,5 +116,17 @@ final class Reduction {
   /** The load that serving the node keeps alive, whatever its priority. */
   long loadWatts(int node) {
     return node < blocks.size() ? blocks.get(node).firmWatts : problem.demand(node);
+  }
+
+  /** The most load that a solution of at most this value can serve. */
+  long wattBound(long valueBound) {
+    boolean tighter =
+        cheapest >= 0
+            && Exact.compareProducts(
+                    valueBound, loadWatts(cheapest), supplyBound, problem.value(cheapest))
+                < 0;
+    return tighter
+        ? Exact.multiplyDivide(valueBound, loadWatts(cheapest), problem.value(cheapest))
+        : supplyBound;
   }
 }

@@ -79,6 +79,30 @@ public final class Problem {
     return new Problem(anchor, demand, values, firstArc, arcTarget);
   }
 
+  /**
+   * The subgraph on these nodes, numbered by their order.
+   *
+   * @param place scratch space, one for each node of this problem; it is left holding those numbers
+   */
+  public Problem restrictedTo(int[] nodes, int[] place) {
+    Builder builder = new Builder();
+    for (int node : nodes) {
+      place[node] =
+          anchor[node]
+              ? builder.addAnchor(-demand[node], value[node])
+              : builder.addDemand(demand[node], value[node]);
+    }
+    for (int node : nodes) {
+      for (int arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
+        int other = place[arcTarget[arc]];
+        if (other >= 0 && other < place[node] && nodes[other] == arcTarget[arc]) {
+          builder.addEdge(other, place[node]);
+        }
+      }
+    }
+    return builder.build();
+  }
+
   /** Collects nodes, which are numbered from 0 as they come, and edges. */
   public static final class Builder {
     private boolean[] anchor = new boolean[16];

@@ -4,10 +4,14 @@ package org.skerry.solver;
 public interface Progress {
   Progress NONE = new Progress() {};
 
+  /** May be called from any thread. */
   default boolean isCancelled() {
     return false;
   }
 
   /** An estimate from 0 to 1. */
   default void worked(double share) {}
+
+  /** A better solution or a lower bound. */
+  default void improved(Outcome best) {}
 }

@@ -98,12 +98,22 @@ final class Bench {
     return dialog;
   }
 
+  static Button button(Shell shell, String label) {
+    return find(shell, Button.class).stream()
+        .filter(each -> each.getText().replace("&", "").equals(label))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  static Shell dialog(String title) {
+    return Stream.of(window().getShell().getShells())
+        .filter(shell -> shell.getText().equals(title))
+        .findFirst()
+        .orElseThrow();
+  }
+
   static void press(Shell shell, String label) {
-    Button button =
-        find(shell, Button.class).stream()
-            .filter(each -> each.getText().replace("&", "").equals(label))
-            .findFirst()
-            .orElseThrow();
+    Button button = button(shell, label);
     assertTrue(button.isEnabled(), label + " is disabled");
     button.notifyListeners(SWT.Selection, new Event());
     settle();

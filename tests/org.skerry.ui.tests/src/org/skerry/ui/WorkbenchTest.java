@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
@@ -15,27 +16,42 @@ import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.WorkbenchException;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.skerry.editor.EditorFiles;
+import org.skerry.editor.NetworkEditor;
+import org.skerry.editor.UnsavedInput;
 import org.skerry.editor.overlay.Overlay;
+import org.skerry.io.mpgsd.MpgsdGraph;
 import org.skerry.model.Branch;
 import org.skerry.model.BranchKind;
 import org.skerry.model.Bus;
 import org.skerry.model.Load;
 import org.skerry.model.query.Grids;
+import org.skerry.planning.OptionalProver;
+import org.skerry.solver.Outcome;
+import org.skerry.solver.Problem;
+import org.skerry.solver.Progress;
+import org.skerry.solver.generate.Generator;
+import org.skerry.solver.generate.Recipe;
 import org.skerry.ui.files.NewNetworkWizard;
 
 class WorkbenchTest {
@@ -226,5 +242,72 @@ class WorkbenchTest {
     EditorFiles.open(Bench.page(), file);
     assertEquals(Overlay.State.REJECTED, new Diagram().document.overlay().state());
     assertEquals(List.of(), new Diagram().document.overlay().islands());
+  }
+
+  @Test
+  void theDialogChangesTheRulesAndRemembersItsSettings() throws Exception {
+    Diagram diagram = planned();
+    Bench.menu("Grid", "Partition With Options...");
+    Shell dialog = Bench.dialog("Partition");
+    Bench.button(dialog, "Keep the main grid").setSelection(true);
+    Bench.find(dialog, Spinner.class).get(0).setSelection(77);
+    Bench.press(dialog, "Partition");
+    Bench.waitFor(
+        () ->
+            Bench.find(dialog, Button.class).stream()
+                .noneMatch(button -> button.getText().equals("Sto&p")));
+    assertTrue(
+        Bench.find(dialog, Label.class).stream()
+            .anyMatch(label -> label.getText().contains("in 3 islands. Optimal")));
+    Bench.press(dialog, "Close");
+    assertEquals(1, diagram.grid.getScenarios().size());
+
+    Bench.menu("Grid", "Partition With Options...");
+    assertTrue(Bench.button(Bench.dialog("Partition"), "Keep the main grid").getSelection());
+    assertEquals(77, Bench.find(Bench.dialog("Partition"), Spinner.class).get(0).getSelection());
+    Bench.press(Bench.dialog("Partition"), "Close");
+    Bench.menu("Edit", "Undo Partition");
+    assertFalse(diagram.grid.getActivePlan().getScenario().isKeepGrid());
+  }
+
+  @Test
+  void cancellingKeepsTheBestPlanSoFar() throws Exception {
+    Problem hard = Generator.planted(new Recipe(20, 400, 0.9, 1.5, 9_999_999), 1);
+    long[] weights =
+        IntStream.range(0, hard.nodeCount()).mapToLong(node -> -hard.demand(node)).toArray();
+    int[] ends =
+        IntStream.range(0, hard.nodeCount())
+            .flatMap(
+                node ->
+                    IntStream.range(hard.firstArc(node), hard.firstArc(node + 1))
+                        .filter(arc -> hard.target(arc) > node)
+                        .flatMap(arc -> IntStream.of(node, hard.target(arc))))
+            .toArray();
+    Bench.page()
+        .openEditor(
+            new UnsavedInput(
+                new MpgsdGraph(weights, ends).toGrid("hard"), folder.resolve("hard.grid")),
+            NetworkEditor.ID);
+    Diagram diagram = new Diagram();
+    Bench.menu("Grid", "Partition");
+    Bench.waitFor(
+        () ->
+            Stream.of(Job.getJobManager().find(diagram.document))
+                .anyMatch(job -> job.getState() == Job.RUNNING));
+    Job.getJobManager().cancel(diagram.document);
+    Bench.waitFor(() -> diagram.document.overlay().state() == Overlay.State.CURRENT);
+    assertTrue(
+        diagram.grid.getActivePlan().getGap() > 0
+            && diagram.grid.getActivePlan().getServedKw() > 0);
+  }
+
+  @Test
+  void cpSatLoadsInsideTheWorkbench() {
+    Problem problem = Generator.planted(Recipe.paper(2, 6), 1);
+    Outcome outcome =
+        new OptionalProver(Assertions::fail)
+            .solve(problem, Optional.empty(), 600, 1, Progress.NONE)
+            .orElseThrow();
+    assertEquals(Generator.totalSupply(problem), outcome.solution().value());
   }
 }

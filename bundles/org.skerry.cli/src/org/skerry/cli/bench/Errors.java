@@ -6,6 +6,9 @@ import java.util.DoubleSummaryStatistics;
 final class Errors {
   private final DoubleSummaryStatistics served = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
+  private final DoubleSummaryStatistics gaps = new DoubleSummaryStatistics();
+  private final DoubleSummaryStatistics seconds = new DoubleSummaryStatistics();
+  private int proven;
   private double squares;
   private int hits;
 
@@ -15,6 +18,26 @@ final class Errors {
     errors.accept(error);
     squares += error * error;
     hits += value == best ? 1 : 0;
+  }
+
+  void add(SearchBench.Trial trial, long best) {
+    add(trial.value(), best);
+    gaps.accept(
+        100.0 * (trial.outcome().bound() - trial.value()) / Math.max(1, trial.outcome().bound()));
+    seconds.accept(trial.seconds());
+    proven += trial.outcome().isOptimal() ? 1 : 0;
+  }
+
+  String proven() {
+    return proven + " of " + gaps.getCount();
+  }
+
+  double meanGap() {
+    return gaps.getAverage();
+  }
+
+  double meanSeconds() {
+    return seconds.getAverage();
   }
 
   double meanServed() {

@@ -1,5 +1,6 @@
 package org.skerry.cli.bench;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.skerry.io.mpgsd.MpgsdGraph;
 import org.skerry.solver.Problem;
@@ -7,6 +8,15 @@ import org.skerry.solver.Problem;
 /** Between the .mpgsd format and the solver's problem, with no network in between. */
 public final class MpgsdProblems {
   private MpgsdProblems() {}
+
+  static Problem toProblem(MpgsdGraph graph) {
+    Problem.Builder builder = new Problem.Builder();
+    Arrays.stream(graph.weights()).forEach(builder::addWeighted);
+    for (int end = 0; end < graph.ends().length; end += 2) {
+      builder.addEdge(graph.ends()[end], graph.ends()[end + 1]);
+    }
+    return builder.build();
+  }
 
   public static MpgsdGraph toGraph(Problem problem) {
     long[] weights = new long[problem.nodeCount()];

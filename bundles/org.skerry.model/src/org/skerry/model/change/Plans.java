@@ -42,12 +42,21 @@ public final class Plans {
     return scenario;
   }
 
-  /** Stores the plan in place of its scenario's last one, and puts it on show. */
+  /**
+   * Stores the plan and its scenario in place of any with that scenario's id, and puts it on show.
+   */
   public static void store(Grid grid, Plan plan, Edits edits) {
-    if (plan.getScenario().eContainer() == null) {
-      edits.add(grid.getScenarios(), plan.getScenario());
+    Scenario scenario = plan.getScenario();
+    edits.removeIf(grid.getPlans(), old -> old.getScenario().getId().equals(scenario.getId()));
+    if (scenario.eContainer() == null) {
+      int place =
+          (int)
+              grid.getScenarios().stream()
+                  .takeWhile(old -> !old.getId().equals(scenario.getId()))
+                  .count();
+      edits.removeIf(grid.getScenarios(), old -> old.getId().equals(scenario.getId()));
+      edits.add(grid.getScenarios(), place, scenario);
     }
-    edits.removeIf(grid.getPlans(), old -> old.getScenario() == plan.getScenario());
     edits.add(grid.getPlans(), plan);
     edits.set(grid, GridPackage.Literals.GRID__ACTIVE_PLAN, plan);
   }

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.skerry.solver.Problem;
+import org.skerry.solver.util.Shuffle;
 
 /**
  * The paper's generator. It grows random connected islands in a graph and turns one node of each
@@ -42,6 +43,26 @@ public final class Generator {
   /** The optimum of a planted instance. */
   public static long totalSupply(Problem problem) {
     return -Arrays.stream(problem.anchors()).mapToLong(problem::demand).sum();
+  }
+
+  /** The same graph with its supplies dealt out anew and scaled, so that no optimum is known. */
+  public static Problem shuffleSupplies(Problem problem, double scale, long seed) {
+    int[] anchors = problem.anchors();
+    int[] order = Shuffle.of(anchors.length, new Random(new SplittableRandom(~seed).nextLong()));
+    Problem.Builder builder = new Problem.Builder();
+    int dealt = 0;
+    for (int node = 0; node < problem.nodeCount(); node++) {
+      builder.addWeighted(
+          problem.isAnchor(node)
+              ? Math.round(-scale * problem.demand(anchors[order[dealt++]]))
+              : -problem.demand(node));
+      for (int arc = problem.firstArc(node); arc < problem.firstArc(node + 1); arc++) {
+        if (problem.target(arc) < node) {
+          builder.addEdge(problem.target(arc), node);
+        }
+      }
+    }
+    return builder.build();
   }
 
   private Problem build() {

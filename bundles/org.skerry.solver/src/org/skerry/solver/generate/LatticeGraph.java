@@ -3,6 +3,7 @@ package org.skerry.solver.generate;
 import java.util.Arrays;
 import java.util.Random;
 import org.skerry.solver.util.DisjointSets;
+import org.skerry.solver.util.Shuffle;
 
 /** Connected random graphs whose edges are short, as a power network's are. */
 final class LatticeGraph {

@@ -2,17 +2,16 @@ package org.skerry.solver.greedy;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.skerry.solver.Problem;
-import org.skerry.solver.Solution;
 import org.skerry.solver.util.NodeHeap;
 
 /**
- * One island's remaining supply and the free nodes beside it. Those that fit are its candidates.
- * Nodes that get claimed stay in the heaps until they surface.
+ * One island's remaining supply and the free nodes beside it. Those that fit are its candidates. It
+ * is itself their heap by demand, which saves a cache miss a step. Nodes that get claimed stay in
+ * the heaps until they surface.
  */
-final class Frontier {
+final class Frontier extends NodeHeap {
   private final Problem problem;
-  private final int[] anchorOf;
-  private final NodeHeap fitting = new NodeHeap();
+  private final NodeTable nodes;
 
   // The paper's problem needs neither: demand is the preference, and supply only falls.
   private final @Nullable NodeHeap preferred;
@@ -21,10 +20,10 @@ final class Frontier {
   private long remaining;
   private int candidates;
 
-  Frontier(Problem problem, int[] anchorOf, int anchor, boolean valueIsDemand) {
+  Frontier(Problem problem, NodeTable nodes, int anchor, boolean valueIsDemand) {
     this.problem = problem;
-    this.anchorOf = anchorOf;
-    remaining = -problem.demand(anchor);
+    this.nodes = nodes;
+    remaining = -nodes.demand(anchor);
     preferred = valueIsDemand ? null : new NodeHeap();
     tooLarge = valueIsDemand ? null : new NodeHeap();
   }
@@ -38,13 +37,13 @@ final class Frontier {
   }
 
   void add(int node) {
-    long demand = problem.demand(node);
+    long demand = nodes.demand(node);
     if (demand > remaining) {
       park(node);
       return;
     }
     candidates++;
-    fitting.push(demand, node);
+    push(demand, node);
     if (preferred != null) {
       preferred.push(demand < 0 ? Long.MAX_VALUE : problem.value(node), node);
     }
@@ -52,9 +51,9 @@ final class Frontier {
 
   /** Removes the best candidate from its heap; there must be one. */
   int pick() {
-    NodeHeap heap = preferred != null ? preferred : fitting;
+    NodeHeap heap = preferred != null ? preferred : this;
     int node = heap.pop();
-    while (!isFree(node) || problem.demand(node) > remaining) {
+    while (!nodes.isFree(node) || nodes.demand(node) > remaining) {
       node = heap.pop();
     }
     return node;
@@ -71,9 +70,9 @@ final class Frontier {
 
   void spend(long demand) {
     remaining -= demand;
-    while (!fitting.isEmpty() && fitting.topKey() > remaining) {
-      int node = fitting.pop();
-      if (isFree(node)) {
+    while (!isEmpty() && topKey() > remaining) {
+      int node = pop();
+      if (nodes.isFree(node)) {
         candidates--;
         park(node);
       }
@@ -81,7 +80,7 @@ final class Frontier {
     NodeHeap parked = tooLarge;
     while (parked != null && !parked.isEmpty() && -parked.topKey() <= remaining) {
       int node = parked.pop();
-      if (isFree(node)) {
+      if (nodes.isFree(node)) {
         add(node);
       }
     }
@@ -89,11 +88,7 @@ final class Frontier {
 
   private void park(int node) {
     if (tooLarge != null) {
-      tooLarge.push(-problem.demand(node), node);
+      tooLarge.push(-nodes.demand(node), node);
     }
-  }
-
-  private boolean isFree(int node) {
-    return anchorOf[node] == Solution.UNSERVED;
   }
 }

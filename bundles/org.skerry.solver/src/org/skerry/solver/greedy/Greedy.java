@@ -1,8 +1,5 @@
 package org.skerry.solver.greedy;
 
-import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.skerry.solver.Problem;
 import org.skerry.solver.Progress;
@@ -18,41 +15,29 @@ import org.skerry.solver.Solution;
  * demand is below zero.
  */
 public final class Greedy {
-  /** Above this degree, a node's list of islands is too long to scan. */
-  private static final int HUB_DEGREE = 32;
-
   private static final int STEPS_PER_REPORT = 4096;
 
   private final Problem problem;
+  private final Heuristic rule;
   private final int[] anchors;
-  private final int[] anchorOf;
+  private final NodeTable nodes;
   private final Frontier[] frontiers;
   private final IslandQueue queue;
 
-  // For each node, a linked list of the islands beside it; link 0 ends a list.
-  private final int[] firstLink;
-  private final int[] links;
-  private final Set<Long> hubLinks = new HashSet<>();
-  private int linkEnd = 2;
-  private long value;
-
   private Greedy(Problem problem, Heuristic rule) {
     this.problem = problem;
+    this.rule = rule;
     anchors = problem.anchors();
-    anchorOf = new int[problem.nodeCount()];
-    Arrays.fill(anchorOf, Solution.UNSERVED);
+    nodes = new NodeTable(problem);
     queue = new IslandQueue(anchors.length, rule);
-    firstLink = new int[problem.nodeCount()];
-    links = new int[2 * problem.edgeCount() + 2];
     boolean plain =
         IntStream.range(0, problem.nodeCount())
             .allMatch(
                 node -> problem.isAnchor(node) || problem.value(node) == problem.demand(node));
     frontiers = new Frontier[anchors.length];
     for (int island = 0; island < anchors.length; island++) {
-      anchorOf[anchors[island]] = anchors[island];
-      value += problem.value(anchors[island]);
-      frontiers[island] = new Frontier(problem, anchorOf, anchors[island], plain);
+      nodes.claim(anchors[island], island);
+      frontiers[island] = new Frontier(problem, nodes, anchors[island], plain);
     }
   }
 
@@ -91,64 +76,49 @@ public final class Greedy {
     }
     for (int step = 0; !queue.isEmpty(); step++) {
       if (step % STEPS_PER_REPORT == 0) {
-        progress.worked((double) step / anchorOf.length);
+        progress.worked((double) step / problem.nodeCount());
         if (progress.isCancelled()) {
           break;
         }
       }
+
       grow(queue.best());
     }
     progress.worked(1);
+    int[] anchorOf = new int[problem.nodeCount()];
+    long value = 0;
+    for (int node = 0; node < anchorOf.length; node++) {
+      anchorOf[node] = nodes.isFree(node) ? Solution.UNSERVED : anchors[nodes.owner(node)];
+      value += nodes.isFree(node) ? 0 : problem.value(node);
+    }
     return new Solution(anchorOf, value);
   }
 
   private void grow(int island) {
     int node = frontiers[island].pick();
-    long demand = problem.demand(node);
-    anchorOf[node] = anchors[island];
-    value += problem.value(node);
-    for (int link = firstLink[node]; link != 0; link = links[link + 1]) {
-      int beside = links[link];
-      if (frontiers[beside].lose(demand) && beside != island) {
-        requeue(beside);
-      }
-    }
+    long demand = nodes.demand(node);
+    nodes.claim(node, island);
+    nodes.forEachBeside(
+        node,
+        beside -> {
+          boolean lost = frontiers[beside].lose(demand) && beside != island;
+          // To hs1 the count matters only when it falls to none.
+          if (lost && (rule != Heuristic.HS1 || frontiers[beside].candidates() == 0)) {
+            requeue(beside);
+          }
+        });
     frontiers[island].spend(demand);
     widen(island, node);
   }
 
   private void widen(int island, int node) {
-    for (int arc = problem.firstArc(node); arc < problem.firstArc(node + 1); arc++) {
+    for (int arc = nodes.firstArc(node); arc < nodes.arcEnd(node); arc++) {
       int next = problem.target(arc);
-      if (anchorOf[next] == Solution.UNSERVED && link(next, island)) {
+      if (nodes.isFree(next) && nodes.putBeside(next, island)) {
         frontiers[island].add(next);
       }
     }
     requeue(island);
-  }
-
-  /** Notes that the island is beside the node, and returns whether that is news. */
-  private boolean link(int node, int island) {
-    if (isHub(node) ? !hubLinks.add((long) node * anchors.length + island) : lists(node, island)) {
-      return false;
-    }
-    links[linkEnd] = island;
-    links[linkEnd + 1] = firstLink[node];
-    firstLink[node] = linkEnd;
-    linkEnd += 2;
-    return true;
-  }
-
-  private boolean isHub(int node) {
-    return problem.firstArc(node + 1) - problem.firstArc(node) > HUB_DEGREE;
-  }
-
-  private boolean lists(int node, int island) {
-    int link = firstLink[node];
-    while (link != 0 && links[link] != island) {
-      link = links[link + 1];
-    }
-    return link != 0;
   }
 
   private void requeue(int island) {

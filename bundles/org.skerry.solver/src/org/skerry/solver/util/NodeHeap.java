@@ -3,7 +3,7 @@ package org.skerry.solver.util;
 import java.util.Arrays;
 
 /** Nodes by key: the largest key first, and among equals the lowest node. */
-public final class NodeHeap {
+public class NodeHeap {
   /** Key and node side by side, so that a step touches one cache line. */
   private long[] slots = new long[16];
 
@@ -11,6 +11,10 @@ public final class NodeHeap {
 
   public boolean isEmpty() {
     return end == 0;
+  }
+
+  public void clear() {
+    end = 0;
   }
 
   public long topKey() {

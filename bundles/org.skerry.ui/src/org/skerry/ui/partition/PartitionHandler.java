@@ -1,14 +1,14 @@
 package org.skerry.ui.partition;
 
+import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.skerry.editor.NetworkEditor;
 import org.skerry.model.change.Plans;
-import org.skerry.planning.Settings;
 
-/** Grid > Partition. */
+/** Grid > Partition, which starts at once with the settings last used. */
 public final class PartitionHandler extends AbstractHandler {
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
@@ -18,7 +18,10 @@ public final class PartitionHandler extends AbstractHandler {
           .ifPresent(
               document ->
                   PartitionJob.start(
-                      editor, document, Plans.currentScenario(document.grid()), Settings.DEFAULT));
+                      editor,
+                      Plans.currentScenario(document.grid()),
+                      RememberedSettings.load(),
+                      Optional.empty()));
     }
     return null;
   }

@@ -124,6 +124,11 @@ class CommandLineTest {
         "partition",
         "partition a.m --heuristic hs4",
         "partition a.m --add-source 5",
+        "partition a.m --time-limit 0",
+        "partition a.m --time-limit NaN",
+        "partition a.m --iterations 0",
+        "partition a.m --threads 0",
+        "bench --sizes 5",
         "partition a.m --add-source 5:NaN",
         "partition a.m b.m -o c.grid",
         "partition a.m -o c.m",
@@ -170,5 +175,41 @@ class CommandLineTest {
           Double.parseDouble(lines.get(lines.size() - 3 + rule).split("\\|")[2]),
           1.5);
     }
+  }
+
+  @Test
+  void theSearchIsTheDefaultAndProvesTheExample() throws IOException {
+    Run run = Run.of("partition", Places.EXAMPLE, "--json", "--time-limit", 600);
+    assertEquals(
+        List.of("search", "true", "0"),
+        List.of(run.json("/algorithm"), run.json("/optimal"), run.json("/gap")));
+  }
+
+  @Test
+  void theSameSeedAndIterationsGiveTheSameOutput() throws IOException {
+    Path graph = folder.resolve("g.mpgsd");
+    Run.of("generate", "--supplies", 20, "--demands", 400, "--max-demand", 99_999, "-o", graph);
+    Run one = Run.of("partition", graph, "--iterations", 2000, "--seed", 3, "--threads", 1);
+    assertEquals(
+        one, Run.of("partition", graph, "--iterations", 2000, "--seed", 3, "--threads", 4));
+    assertNotEquals(
+        one, Run.of("partition", graph, "--iterations", 2000, "--seed", 4, "--threads", 4));
+    assertTrue(one.out().contains("short of the best possible"), one.out());
+  }
+
+  @Test
+  void theBenchmarksRun() throws IOException {
+    Path plot = folder.resolve("plot.svg");
+    assertTrue(
+        Run.of("bench", "--sizes", "2x6", "--time-limit", 600, "--plot", plot)
+            .out()
+            .matches("(?s).*shuffled 2×6 \\| [\\d.]+ \\| 0.0000 \\| 1 of 1.*"));
+    assertTrue(Files.readString(plot).contains("polyline"));
+    assertTrue(Run.of("bench", "graphs", row(), "--time-limit", 600).out().contains("1 of 1"));
+    assertTrue(Run.of("bench", "feeders", row(), "--time-limit", 600).out().contains("8 of 8"));
+    assertTrue(
+        Run.of("bench", "scale", "--nodes", 1100, "--time-limit", 0.1)
+            .out()
+            .contains("| search | 1100 |"));
   }
 }

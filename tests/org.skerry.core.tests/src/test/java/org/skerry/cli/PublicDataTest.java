@@ -46,7 +46,8 @@ class PublicDataTest {
             row[1] + " " + FIELDS.get(i));
       }
       Path saved = folder.resolve("plan.grid");
-      List<Object> args = new ArrayList<>(List.of("partition", file, "--json", "-o", saved));
+      List<Object> args =
+          new ArrayList<>(List.of("partition", file, "--json", "--iterations", 2000, "-o", saved));
       if (info.number("/genKw") == 0) {
         args.addAll(List.of("--add-source", "6:" + info.number("/loadKw") / 3));
       }

@@ -111,7 +111,7 @@ class PlannerTest {
   void dropsAnAnswerToANetworkThatHasChanged() throws PlanningException {
     Networks network = Networks.row(0, 5);
     Planner planner = Planner.prepare(network.grid, network.scenario);
-    Planner.Answer answer = planner.solve(Settings.DEFAULT, Progress.NONE);
+    Planner.Answer answer = planner.solve(Networks.REPEATABLE, Networks.NO_PROVER, Progress.NONE);
     network.load(1).setKw(6);
     assertThrows(PlanningException.class, () -> planner.toPlan(answer));
   }

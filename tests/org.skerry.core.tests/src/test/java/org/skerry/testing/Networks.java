@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -29,9 +30,18 @@ import org.skerry.model.query.Ids;
 import org.skerry.planning.Planner;
 import org.skerry.planning.PlanningException;
 import org.skerry.planning.Settings;
+import org.skerry.solver.Progress;
+import org.skerry.solver.Prover;
+import org.skerry.solver.search.Limits;
 
 /** Builds small networks. Bus n's equipment is "load-n" and "gen-n"; a branch is "from-to". */
 public final class Networks {
+  public static final Settings REPEATABLE =
+      new Settings(
+          Settings.Algorithm.SEARCH, null, new Limits(Double.POSITIVE_INFINITY, 20_000, 1, 1));
+  public static final Prover NO_PROVER =
+      (problem, start, seconds, threads, progress) -> Optional.empty();
+
   public final Grid grid = GridFactory.eINSTANCE.createGrid();
   public final Scenario scenario = Plans.newScenario(grid);
   private final Ids ids = new Ids(grid);
@@ -126,7 +136,7 @@ public final class Networks {
 
   /** Plans the scenario, and stores the plan in the grid. */
   public Plan plan() throws PlanningException {
-    Plan plan = Planner.plan(grid, scenario, Settings.DEFAULT);
+    Plan plan = Planner.plan(grid, scenario, REPEATABLE, NO_PROVER, Progress.NONE);
     Plans.store(grid, plan, new Edits());
     return plan;
   }

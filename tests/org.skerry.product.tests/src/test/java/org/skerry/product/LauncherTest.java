@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -27,5 +28,21 @@ class LauncherTest {
   void passesExitCodesOn() throws Exception {
     assertEquals(1, Script.run(folder, LAUNCHER, "info", "missing.m").exitCode());
     assertEquals(2, Script.run(folder, LAUNCHER, "partitoin").exitCode());
+  }
+
+  @Test
+  void loadsCpSatOrSaysOnceThatItCannot() throws Exception {
+    String[] bench = {"bench", "--sizes", "2x6", "--cpsat-time-limit", "600"};
+    Script with = Script.run(folder, LAUNCHER, bench);
+    assertEquals("", with.err());
+    assertEquals(
+        3,
+        with.out().lines().filter(line -> line.contains("| 0.00 | 1 of 1 |")).count(),
+        with.out());
+
+    Script without =
+        Script.run(folder, Map.of("SKERRY_OPTS", "-Dskerry.ortools=nowhere"), LAUNCHER, bench);
+    assertEquals(0, without.exitCode());
+    assertTrue(without.err().matches("skerry: warning: CP-SAT cannot load.*\n"), without.err());
   }
 }

@@ -24,10 +24,11 @@ class LayeringTest {
   private static final Map<String, String> MAY_USE =
       Map.ofEntries(
           Map.entry("solver", ""),
+          Map.entry("solver.cpsat", "solver"),
           Map.entry("model", "org.eclipse.emf"),
           Map.entry("model.edit", "model"),
           Map.entry("io", "model"),
-          Map.entry("planning", "model solver"),
+          Map.entry("planning", "model solver solver.cpsat"),
           Map.entry("layout", "model org.eclipse.elk"),
           Map.entry("cli", "planning io layout picocli com.fasterxml"),
           Map.entry("gef.compat", "org.eclipse.gef"),

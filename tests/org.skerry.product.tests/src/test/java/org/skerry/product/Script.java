@@ -5,12 +5,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** One run of a script, with no display and in the C locale. */
 record Script(int exitCode, String out, String err) {
   static final Path ROOT = Path.of(System.getProperty("skerry.root"));
 
   static Script run(Path folder, Path script, String... args) throws Exception {
+    return run(folder, Map.of(), script, args);
+  }
+
+  static Script run(Path folder, Map<String, String> variables, Path script, String... args)
+      throws Exception {
     List<String> command = new ArrayList<>(List.of(script.toString()));
     command.addAll(List.of(args));
     Path err = Files.createTempFile(folder, "err", ".txt");
@@ -18,6 +24,7 @@ record Script(int exitCode, String out, String err) {
         new ProcessBuilder(command).directory(folder.toFile()).redirectError(err.toFile());
     builder.environment().remove("DISPLAY");
     builder.environment().put("LC_ALL", "C");
+    builder.environment().putAll(variables);
     Process process = builder.start();
     String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     return new Script(process.waitFor(), out, Files.readString(err));

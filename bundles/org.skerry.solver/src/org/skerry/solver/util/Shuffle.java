@@ -1,13 +1,13 @@
-package org.skerry.solver.generate;
+package org.skerry.solver.util;
 
 import java.util.Random;
 
 /** Random orders. */
-final class Shuffle {
+public final class Shuffle {
   private Shuffle() {}
 
   /** The numbers below {@code size}. */
-  static int[] of(int size, Random random) {
+  public static int[] of(int size, Random random) {
     int[] order = new int[size];
     for (int i = 0; i < size; i++) {
       int other = random.nextInt(i + 1);

@@ -1,0 +1,102 @@
+package org.skerry.cli.bench;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.skerry.io.Formats;
+import org.skerry.model.Bus;
+import org.skerry.model.Grid;
+import org.skerry.model.Plan;
+import org.skerry.model.SourceKind;
+import org.skerry.model.change.Parts;
+import org.skerry.model.change.Plans;
+import org.skerry.model.files.FileProblem;
+import org.skerry.model.query.Ids;
+import org.skerry.model.query.Totals;
+import org.skerry.model.query.Watts;
+import org.skerry.planning.Planner;
+import org.skerry.planning.PlanningException;
+import org.skerry.planning.Settings;
+import org.skerry.solver.Progress;
+import org.skerry.solver.search.Limits;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "feeders",
+    description =
+        "Give networks 3 to 10 random generators, with 30 to 90%% of their load in all, and plan"
+            + " them.")
+final class FeedersBench extends SearchBench {
+  private static final int FEWEST = 3;
+  private static final int MOST = 10;
+  private static final double CLOSE = 0.001;
+
+  @Parameters(paramLabel = "FILE", arity = "1..*")
+  List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "For each plan. Default: 5.")
+  double seconds = Limits.DEFAULT_SECONDS;
+
+  @Override
+  public Integer call() throws FileProblem, PlanningException {
+    Settings search = new Settings(Settings.Algorithm.SEARCH, null, limits(seconds));
+    Settings greedy = new Settings(Settings.Algorithm.GREEDY, null, limits(seconds));
+    Table table =
+        new Table(
+            out(),
+            "Network",
+            "Greedy short of search %",
+            "Proven",
+            "Proven or within 0.1%",
+            "Largest gap %",
+            "Mean seconds");
+    for (Path file : files) {
+      List<Plan> plans = new ArrayList<>();
+      Errors shortfall = new Errors();
+      Random random = new Random(new SplittableRandom(seed).nextLong());
+      for (int generators = FEWEST; generators <= MOST; generators++) {
+        Grid grid = Formats.read(file).grid();
+        addGenerators(grid, generators, random);
+        Plan plan = Planner.plan(grid, Plans.newScenario(grid), search, prover, Progress.NONE);
+        plans.add(plan);
+        shortfall.add(
+            Watts.of(
+                Planner.plan(grid, Plans.newScenario(grid), greedy, prover, Progress.NONE)
+                    .getServedKw()),
+            Watts.of(plan.getServedKw()));
+      }
+      table.row(
+          file.getFileName(),
+          Table.fixed(shortfall.mean(), 1),
+          plans.stream().filter(Plan::isOptimal).count() + " of " + plans.size(),
+          plans.stream().filter(plan -> plan.getGap() <= CLOSE).count() + " of " + plans.size(),
+          Table.fixed(100 * plans.stream().mapToDouble(Plan::getGap).max().orElse(0), 3),
+          Table.fixed(plans.stream().mapToDouble(Plan::getSolveSeconds).average().orElse(0), 2));
+    }
+    return ExitCode.OK;
+  }
+
+  private static void addGenerators(Grid grid, int count, Random random) {
+    List<Bus> buses = new ArrayList<>(grid.getBuses());
+    Collections.shuffle(buses, random);
+    double meanKw = Totals.of(grid).loadKw() * (0.3 + 0.6 * random.nextDouble()) / count;
+    Ids ids = new Ids(grid);
+    for (Bus bus : buses.subList(0, Math.min(count, buses.size()))) {
+      bus.getSources()
+          .add(
+              Parts.source(
+                  ids.claim("gen-" + bus.getId()),
+                  SourceKind.GENERATOR,
+                  Math.rint(meanKw * (0.5 + random.nextDouble()))));
+    }
+  }
+}

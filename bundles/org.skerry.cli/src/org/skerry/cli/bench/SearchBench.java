@@ -1,0 +1,75 @@
+package org.skerry.cli.bench;
+
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.skerry.cli.Subcommand;
+import org.skerry.planning.OptionalProver;
+import org.skerry.solver.Outcome;
+import org.skerry.solver.Problem;
+import org.skerry.solver.Progress;
+import org.skerry.solver.Prover;
+import org.skerry.solver.Verifier;
+import org.skerry.solver.greedy.Greedy;
+import org.skerry.solver.search.Limits;
+import org.skerry.solver.search.Search;
+import picocli.CommandLine.Option;
+
+/** What the benchmarks of the search share. */
+abstract class SearchBench extends Subcommand {
+  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
+  int threads = Limits.allThreads();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Of the instances and the search. Default: 1.")
+  long seed = 1;
+
+  final Prover prover = new OptionalProver(warning -> err().println("skerry: warning: " + warning));
+
+  /** A verified outcome, its time, and the best value at each moment on the way. */
+  record Trial(Outcome outcome, double seconds, NavigableMap<Double, Long> trace) {
+    long value() {
+      return outcome.solution().value();
+    }
+  }
+
+  final Limits limits(double seconds) {
+    try {
+      return new Limits(seconds, 0, seed, threads);
+    } catch (IllegalArgumentException e) {
+      throw wrongUsage(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** The greedy's time counts too. */
+  final Trial search(Problem problem, double seconds) {
+    return timed(
+        problem,
+        progress ->
+            Search.solve(
+                problem,
+                () -> Greedy.solve(problem, Progress.NONE),
+                limits(seconds),
+                Optional.of(prover),
+                progress));
+  }
+
+  static Trial timed(Problem problem, Function<Progress, Outcome> method) {
+    NavigableMap<Double, Long> trace = new TreeMap<>();
+    long start = System.nanoTime();
+    Outcome outcome =
+        method.apply(
+            new Progress() {
+              @Override
+              public void improved(Outcome best) {
+                trace.put((System.nanoTime() - start) / 1e9, best.solution().value());
+              }
+            });
+    double seconds = (System.nanoTime() - start) / 1e9;
+    trace.put(seconds, Verifier.require(problem, outcome.solution()).value());
+    return new Trial(outcome, seconds, trace);
+  }
+}
