@@ -67,7 +67,7 @@ public final class PriceBound {
     long room = Math.min(MOST_LISTED, budget.left() / ROUNDS);
     int most = (int) Math.min(room, 3 * room / anchors.length);
     for (int anchor : anchors) {
-      int[] nodes = reach.of(anchor);
+      int[] nodes = reach.of(anchor, node -> true);
       Optional<Catalogue> listed = lister.list(anchor, nodes, (int) Math.min(most, room));
       long size = listed.isPresent() ? listed.get().cost() : Math.min(most, room);
       room -= listed.isPresent() ? size : 0;

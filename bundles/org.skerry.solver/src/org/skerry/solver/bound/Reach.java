@@ -1,6 +1,7 @@
 package org.skerry.solver.bound;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.skerry.solver.Problem;
 import org.skerry.solver.util.NodeHeap;
@@ -31,10 +32,10 @@ final class Reach {
   }
 
   /** Counts on all generation at first, and then only on what that leaves within reach. */
-  int[] of(int anchor) {
+  int[] of(int anchor, IntPredicate open) {
     long help = allGeneration;
     while (true) {
-      int[] nodes = within(anchor, help - problem.demand(anchor));
+      int[] nodes = within(anchor, help - problem.demand(anchor), open);
       if (generation(problem, nodes) == help) {
         return nodes;
       }
@@ -42,7 +43,7 @@ final class Reach {
     }
   }
 
-  private int[] within(int anchor, long supply) {
+  private int[] within(int anchor, long supply, IntPredicate open) {
     visits++;
     int count = 0;
     richest.push(supply, anchor);
@@ -51,7 +52,10 @@ final class Reach {
       int node = richest.pop();
       for (int arc = problem.firstArc(node); arc < problem.firstArc(node + 1); arc++) {
         int next = problem.target(arc);
-        if (visit[next] != visits && !problem.isAnchor(next) && problem.demand(next) <= left) {
+        if (visit[next] != visits
+            && !problem.isAnchor(next)
+            && problem.demand(next) <= left
+            && open.test(next)) {
           visit[next] = visits;
           found[count++] = next;
           richest.push(left - Math.max(0, problem.demand(next)), next);

@@ -10,6 +10,7 @@ import org.skerry.solver.Outcome;
 import org.skerry.solver.Problem;
 import org.skerry.solver.Progress;
 import org.skerry.solver.Prover;
+import org.skerry.solver.bound.BottleneckBound;
 import org.skerry.solver.bound.PriceBound;
 import org.skerry.solver.tree.TreeSolver;
 import org.skerry.solver.util.Budget;
@@ -35,6 +36,10 @@ final class Proofs {
 
   void priceNodes(long steps) {
     share(steps, part -> true, PriceBound::tighten);
+  }
+
+  void splitAtBottlenecks(long steps) {
+    share(steps, part -> loops(part) <= PROVER_LOOPS, BottleneckBound::tighten);
   }
 
   private interface Method {

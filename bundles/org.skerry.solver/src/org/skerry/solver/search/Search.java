@@ -23,7 +23,10 @@ public final class Search {
   private static final long TREE_STEPS_PER_NODE = 30_000;
   private static final int SMALL = 200;
 
-  /** The prover's turn comes when no gain of a hundredth of the gap has come for this long. */
+  /** Below this share, what is left of a gap is not due to bottlenecks. */
+  private static final double SPLIT_GAP = 5e-4;
+
+  /** The prover's turn comes when the gap has not narrowed by a hundredth for this long. */
   private static final double SECONDS_BEFORE_PROVER = 0.7;
 
   // Shares of the limit.
@@ -74,6 +77,7 @@ public final class Search {
             problem, () -> solution, new Limits(Double.POSITIVE_INFINITY, 1, 0, 1), progress);
     search.proofs.solveTrees(QUICK_STEPS);
     search.proofs.priceNodes(QUICK_STEPS);
+    search.proofs.splitAtBottlenecks(QUICK_STEPS);
     return search.outcome().bound();
   }
 
@@ -139,15 +143,26 @@ public final class Search {
     priced = true;
     proofs.solveTrees(steps);
     proofs.priceNodes(steps);
+    // Splitting starts anew each time, so while it pays it gets more steps at once.
+    long gap = Long.MAX_VALUE;
+    for (long more = steps;
+        gap() < 0.8 * gap && gap() > SPLIT_GAP * incumbent.bound() && report();
+        more *= 3) {
+      gap = gap();
+      proofs.splitAtBottlenecks(more);
+    }
   }
 
   /** Tells of any news, and returns whether to go on. */
   private boolean report() {
     if (incumbent.value() > reportedValue) {
       usedAtLastGain = used();
-      lastStride = incumbent.value() - reportedValue > gap() / 100 ? seconds() : lastStride;
     }
     if (incumbent.value() > reportedValue || incumbent.bound() < reportedBound) {
+      lastStride =
+          reportedValue < 0 || gap() < 0.99 * (reportedBound - reportedValue)
+              ? seconds()
+              : lastStride;
       reportedValue = incumbent.value();
       reportedBound = incumbent.bound();
       progress.improved(outcome());
