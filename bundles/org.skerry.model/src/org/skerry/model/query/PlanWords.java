@@ -30,7 +30,7 @@ public final class PlanWords {
     return "At most "
         + gap(plan.getGap())
         + " short of the best possible; no plan can serve more than "
-        + Words.power(plan.getBoundKw())
+        + Words.powerBeside(plan.getBoundKw(), plan.getDemandKw())
         + ".";
   }
 

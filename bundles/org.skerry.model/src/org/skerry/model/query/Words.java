@@ -49,7 +49,12 @@ public final class Words {
 
   /** Such as "850 kW" or "12.5 MW". */
   public static String power(double kw) {
-    return powerIn(kw, kw) + unit(kw);
+    return powerBeside(kw, kw);
+  }
+
+  /** In the unit of the other power, so that the two compare at a glance. */
+  public static String powerBeside(double kw, double otherKw) {
+    return powerIn(kw, otherKw) + unit(otherKw);
   }
 
   /** Such as "1800 of 2000 kW". */

@@ -87,7 +87,7 @@ public final class BottleneckBound {
         cases.add(tightened);
         continue;
       }
-      Optional<Split> split = bestSplit(tightened, open, cuts.spread);
+      Optional<Split> split = bestSplit(tightened, open, budget.left() / 4);
       if (split.isEmpty()) {
         best = Territories.solve(problem, open, best, random, budget);
         cases.add(tightened);
@@ -117,7 +117,8 @@ public final class BottleneckBound {
     return open;
   }
 
-  private Optional<Split> bestSplit(Case parent, long[] open, double spread) {
+  private Optional<Split> bestSplit(Case parent, long[] open, long mostWork) {
+    double spread = cuts.spread;
     junctions.sort(Comparator.comparingDouble(node -> -promise[node]));
     List<Integer> shared = new ArrayList<>();
     for (int node : junctions) {
@@ -126,7 +127,8 @@ public final class BottleneckBound {
       }
     }
     Optional<Split> chosen = Optional.empty();
-    for (int at = 0; at < shared.size() && (at < 2 * TRIED || parent.parent() == null); at++) {
+    int tries = parent.parent() == null ? shared.size() : Math.min(shared.size(), 2 * TRIED);
+    for (int at = 0; at < tries && (at == 0 || cuts.work < mostWork); at++) {
       if (at >= TRIED) {
         Collections.swap(shared, at, at + random.nextInt(shared.size() - at));
       }

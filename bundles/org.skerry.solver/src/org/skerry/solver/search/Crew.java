@@ -10,7 +10,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.skerry.solver.tree.TreeProgram;
 
@@ -38,15 +37,15 @@ final class Crew implements AutoCloseable {
    * the whole gap stops those after it, and when the run need not be repeatable, also those before
    * it.
    */
-  void run(List<Episode> episodes, boolean repeatable, BooleanSupplier stop) {
+  void run(List<Episode> episodes, Clock clock) {
     long gap = incumbent.bound() - incumbent.value();
     AtomicInteger next = new AtomicInteger();
     AtomicInteger winner = new AtomicInteger(episodes.size());
     Consumer<Episode.Tools> worker =
         own -> {
           for (int at = next.getAndIncrement(); at < winner.get(); at = next.getAndIncrement()) {
-            int rank = repeatable ? at : episodes.size();
-            episodes.get(at).run(incumbent, own, () -> winner.get() < rank || stop.getAsBoolean());
+            int rank = clock.repeatable() ? at : episodes.size();
+            episodes.get(at).run(incumbent, own, clock.orWhen(() -> winner.get() < rank));
             if (episodes.get(at).gain == gap) {
               winner.accumulateAndGet(at, Math::min);
             }

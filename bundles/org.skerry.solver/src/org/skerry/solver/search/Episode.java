@@ -1,7 +1,6 @@
 package org.skerry.solver.search;
 
 import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
 import org.skerry.solver.Problem;
 import org.skerry.solver.Solution;
 import org.skerry.solver.tree.TreeProgram;
@@ -9,7 +8,7 @@ import org.skerry.solver.tree.TreeProgram;
 /** One method's turn on a copy of one zone, so that many can run side by side. */
 final class Episode {
   /** The share of a negotiation's moves that go to mending what it leaves. */
-  private static final double POLISH = 0.2;
+  private static final double POLISH = 0.08;
 
   enum Method {
     NEGOTIATE,
@@ -42,7 +41,7 @@ final class Episode {
   }
 
   /** Only reads the incumbent. */
-  void run(Incumbent incumbent, Tools tools, BooleanSupplier stop) {
+  void run(Incumbent incumbent, Tools tools, Clock clock) {
     Problem zone = incumbent.problem.restrictedTo(nodes, tools.place());
     int[] state = incumbent.restrictedTo(nodes, tools.place());
     long before = value(zone, state);
@@ -53,12 +52,16 @@ final class Episode {
       annealMoves = (int) (POLISH * mostMoves);
       Negotiation negotiation =
           new Negotiation(zone, state, incumbent.traits, tools.program(), random);
-      state = negotiation.run(mostMoves - annealMoves, enough, stop);
+      state =
+          negotiation.run(
+              mostMoves - annealMoves, enough, clock.timer(1 - POLISH), clock::mustStop);
       moves = negotiation.moves();
       work = negotiation.work();
     }
     Annealer annealer = new Annealer(zone, state, incumbent.traits, tools.program(), random);
-    result = annealer.run(annealMoves, method == Method.ANNEAL, enough - value(zone, state), stop);
+    result =
+        annealer.run(
+            annealMoves, method == Method.ANNEAL, enough - value(zone, state), clock::mustStop);
     gain = value(zone, result) - before;
     moves += annealer.moves();
     work += annealer.work() + 50L * nodes.length;

@@ -19,7 +19,7 @@ final class IslandFinder {
   /** The nodes that a tree holds even for an empty island. */
   private static final int EXTRA = 12;
 
-  private static final int WIDTH = 128;
+  private static final int WIDTH = 256;
 
   /** The island found, without its anchor. */
   final int[] found;

@@ -3,6 +3,7 @@ package org.skerry.solver.search;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
 import org.skerry.solver.Problem;
 import org.skerry.solver.Solution;
 import org.skerry.solver.Traits;
@@ -88,18 +89,20 @@ final class Negotiation {
   }
 
   /** Returns the best valid state that it passed through, which may be worse than the start. */
-  int[] run(int mostMoves, long enough, BooleanSupplier stop) {
+  int[] run(int mostMoves, long enough, DoubleSupplier timeUsed, BooleanSupplier stop) {
 
     boolean perfect = false;
-    while (moves < mostMoves && !perfect && bestValue < enough) {
-      double done = (double) moves / mostMoves;
+    double done = 0;
+    while (done < 1 && !perfect && bestValue < enough) {
 
       step = firstStep * StrictMath.pow(ESCALATION, done + Math.max(0, 5 * done - 4));
       if (!takeTurns(stop)) {
         break;
       }
+      // Short of time it hurries, since an unfinished negotiation is worth little.
+      done = Math.max((double) moves / mostMoves, timeUsed.getAsDouble());
       boolean agreed = raiseRents() == 0;
-      if (heldValue > bestValue && (agreed || moves > 0.25 * mostMoves)) {
+      if (heldValue > bestValue && (agreed || done > 0.25)) {
         keepIfBetter();
       }
       perfect =
@@ -137,7 +140,7 @@ final class Negotiation {
   private boolean isRestless(int island) {
     return !traits.valueIsDemand()
         || spare[island] > 0
-            && random.nextDouble() < 0.05 + spare[island] * traits.price() / (10 * step);
+            && random.nextDouble() < 0.02 + spare[island] * traits.price() / (10 * step);
   }
 
   private boolean isContested(int island) {

@@ -17,7 +17,7 @@ record Pass(Episode.Method method, int zoneIslands, double effort) {
   static List<Pass> cycle(int number) {
     double effort = Math.min(MOST_EFFORT, FIRST_EFFORT * StrictMath.pow(GROWTH, number));
     Pass wide = new Pass(Episode.Method.NEGOTIATE, Integer.MAX_VALUE, effort);
-    Pass anneal = new Pass(Episode.Method.ANNEAL, 16, effort / 2);
+    Pass anneal = new Pass(Episode.Method.ANNEAL, 16, effort / (number < 2 ? 8 : 2));
     // A short negotiation cannot improve on a zone that a wide one has settled.
     return number < 2
         ? List.of(wide, anneal)

@@ -22,6 +22,9 @@ final class Proofs {
 
   private static final int PROVER_LOOPS = 150;
 
+  private static final int SPLIT_NODES = 5000;
+  private static final int TINY = 16;
+
   private final Incumbent incumbent;
   private final BooleanSupplier stop;
 
@@ -34,12 +37,20 @@ final class Proofs {
     share(steps, part -> loops(part) == 0, TreeSolver::solve);
   }
 
+  /** Listing their islands is quicker than searching them. */
+  void solveTinyParts(long steps) {
+    share(steps, part -> part.nodes.length <= TINY, PriceBound::tighten);
+  }
+
   void priceNodes(long steps) {
     share(steps, part -> true, PriceBound::tighten);
   }
 
   void splitAtBottlenecks(long steps) {
-    share(steps, part -> loops(part) <= PROVER_LOOPS, BottleneckBound::tighten);
+    share(
+        steps,
+        part -> part.nodes.length <= SPLIT_NODES && loops(part) <= PROVER_LOOPS,
+        BottleneckBound::tighten);
   }
 
   private interface Method {

@@ -83,8 +83,10 @@ public final class Search {
 
   private void run(Optional<Prover> prover) {
     report();
-    proofs.solveTrees(
-        Math.min(30 * QUICK_STEPS, QUICK_STEPS + TREE_STEPS_PER_NODE * core.problem.nodeCount()));
+    long firstSteps =
+        Math.min(30 * QUICK_STEPS, QUICK_STEPS + TREE_STEPS_PER_NODE * core.problem.nodeCount());
+    proofs.solveTinyParts(firstSteps);
+    proofs.solveTrees(firstSteps);
     Zoning zoning = new Zoning(incumbent, limits.seed());
     Optional<Prover> unused = prover;
     long workAtLastProof = 0;
@@ -121,13 +123,13 @@ public final class Search {
       }
       // A large graph may never get to a slow cycle, so the round makes way for its bound.
       boolean owesBound = !priced && !limits.isRepeatable() && gap() > 1e-3 * incumbent.bound();
+      double deadline = limits.seconds() * (owesBound ? LATEST_FIRST_PRICING : 1);
       crew.run(
           episodes,
-          limits.isRepeatable(),
-          () -> mustStop() || owesBound && used() > LATEST_FIRST_PRICING);
+          new Clock(limits.isRepeatable(), () -> deadline - seconds(), progress::isCancelled));
       moves += episodes.stream().mapToLong(episode -> Math.max(1, episode.moves)).sum();
       work += episodes.stream().mapToLong(episode -> episode.work).sum();
-      if (owesBound && used() > LATEST_FIRST_PRICING) {
+      if (owesBound && used() > 0.9 * LATEST_FIRST_PRICING) {
         prove(QUICK_STEPS + work / 20);
       }
     }

@@ -61,7 +61,7 @@ class SearchTest {
       for (int cycle = 0; cycle < 8 && incumbent.value() < optimum; cycle++) {
         for (Pass pass : Pass.cycle(cycle)) {
           zoning.startPass();
-          crew.run(zoning.nextRound(pass), true, () -> false);
+          crew.run(zoning.nextRound(pass), new Clock(true, () -> 1, () -> false));
           Verifier.require(problem, new Solution(incumbent.anchorOf, incumbent.value()));
         }
       }
