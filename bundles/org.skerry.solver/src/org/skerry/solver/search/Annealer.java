@@ -98,12 +98,8 @@ final class Annealer {
 
   private void move(double heat, double noise) {
     // Along a feeder, a change may have to ripple through many islands.
-    int islands =
-        1
-            + random.nextInt(
-                zone.edgeCount() < zone.nodeCount() + 2 * anchors.length && random.nextInt(4) == 0
-                    ? 3 * ISLANDS
-                    : ISLANDS);
+    boolean sparse = zone.edgeCount() < zone.nodeCount() + 2 * anchors.length;
+    int islands = 1 + random.nextInt(sparse && random.nextInt(4) == 0 ? 3 * ISLANDS : ISLANDS);
     double reach = (random.nextInt(16) == 0 ? 16 : 1) * random.nextDouble();
     region.grow(
         pickIsland(), islands, 3 + (int) (reach * islands * zone.nodeCount() / anchors.length));

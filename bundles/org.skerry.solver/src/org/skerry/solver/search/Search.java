@@ -67,6 +67,10 @@ public final class Search {
       Progress progress) {
     Search search = new Search(problem, start, limits, progress);
     search.run(limits.isRepeatable() ? Optional.empty() : prover);
+    if (limits.isRepeatable() && !search.priced) {
+      search.proveQuickly();
+      search.report();
+    }
     return search.outcome();
   }
 
@@ -75,9 +79,7 @@ public final class Search {
     Search search =
         new Search(
             problem, () -> solution, new Limits(Double.POSITIVE_INFINITY, 1, 0, 1), progress);
-    search.proofs.solveTrees(QUICK_STEPS);
-    search.proofs.priceNodes(QUICK_STEPS);
-    search.proofs.splitAtBottlenecks(QUICK_STEPS);
+    search.proveQuickly();
     return search.outcome().bound();
   }
 
@@ -139,6 +141,12 @@ public final class Search {
     double wanted = episodes.stream().mapToLong(episode -> episode.mostMoves).sum();
     double share = Math.min(1, (limits.iterations() - moves) / wanted);
     episodes.forEach(episode -> episode.mostMoves = (int) Math.ceil(share * episode.mostMoves));
+  }
+
+  private void proveQuickly() {
+    proofs.solveTrees(QUICK_STEPS);
+    proofs.priceNodes(QUICK_STEPS);
+    proofs.splitAtBottlenecks(QUICK_STEPS);
   }
 
   private void prove(long steps) {

@@ -141,4 +141,11 @@ class SearchTest {
     assertEquals(reports.get(1).solution().value(), outcome.solution().value());
     assertFalse(outcome.isOptimal());
   }
+
+  @Example
+  void evenAFewMovesEndWithABoundBelowTotalSupply() {
+    Problem problem = shuffled(100, 300, 1);
+    assertTrue(
+        search(problem, 10, 1, Progress.NONE).bound() < 0.95 * Generator.totalSupply(problem));
+  }
 }
