@@ -27,6 +27,9 @@ class LauncherTest {
   @Test
   void passesExitCodesOn() throws Exception {
     assertEquals(1, Script.run(folder, LAUNCHER, "info", "missing.m").exitCode());
+    assertEquals(
+        new Script(1, "", "skerry: missing.m: there is no such file\n"),
+        Script.run(folder, LAUNCHER, "missing.m"));
     assertEquals(2, Script.run(folder, LAUNCHER, "partitoin").exitCode());
   }
 
