@@ -8,6 +8,14 @@
   <plugin id="org.skerry.io" version="0.0.0"/>
   <plugin id="org.skerry.planning" version="0.0.0"/>
   <plugin id="org.skerry.layout" version="0.0.0"/>
+  <plugin id="org.skerry.powsybl" version="0.0.0"/>
+  <plugin id="org.skerry.powerflow" version="0.0.0"/>
+  <plugin id="org.skerry.drawing" version="0.0.0"/>
+  <plugin id="org.skerry.report" version="0.0.0"/>
+  <plugin id="org.apache.pdfbox" version="0.0.0"/>
+  <plugin id="org.apache.pdfbox.fontbox" version="0.0.0"/>
+  <plugin id="org.apache.pdfbox.io" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-logging" version="0.0.0"/>
   <plugin id="org.skerry.editor" version="0.0.0"/>
   <plugin id="org.skerry.ui" version="0.0.0"/>
 </feature>

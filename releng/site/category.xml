@@ -7,6 +7,9 @@
   <bundle id="org.eclipse.draw2d"/>
   <bundle id="org.eclipse.gef"/>
   <bundle id="org.skerry.gef.compat"/>
+  <!-- File formats. -->
+  <bundle id="com.fasterxml.jackson.core.jackson-core"/>
+  <bundle id="de.siegmar.fastcsv"/>
   <!-- Layout. -->
   <bundle id="org.eclipse.elk.alg.common"/>
   <bundle id="org.eclipse.elk.alg.layered"/>

@@ -17,6 +17,10 @@
     <dependency><groupId>org.skerry</groupId><artifactId>org.skerry.io</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.skerry</groupId><artifactId>org.skerry.planning</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.skerry</groupId><artifactId>org.skerry.layout</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.skerry</groupId><artifactId>org.skerry.powsybl</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.skerry</groupId><artifactId>org.skerry.powerflow</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.skerry</groupId><artifactId>org.skerry.drawing</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.skerry</groupId><artifactId>org.skerry.report</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.skerry</groupId><artifactId>org.skerry.cli</artifactId><version>${project.version}</version></dependency>
     <dependency>
       <groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.common</artifactId><version>2.46.0</version>
@@ -66,5 +70,8 @@
       <groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.xbase.lib</artifactId><version>2.36.0</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
+    <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId><version>3.7.0</version></dependency>
+    <dependency><groupId>com.code-intelligence</groupId><artifactId>jazzer</artifactId><version>0.24.0</version><scope>test</scope></dependency>
+    <dependency><groupId>com.code-intelligence</groupId><artifactId>jazzer-api</artifactId><version>0.24.0</version><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -3,7 +3,8 @@ rem Runs a subcommand on a plain class path, or opens the workbench.
 setlocal
 if "%~1"=="" goto workbench
 if "%~2"=="" if not "%~x1"=="" if exist "%~1" goto workbench
-java %SKERRY_OPTS% -cp "%~dp0plugins\*" org.skerry.cli.Main %*
+for /d %%d in ("%~dp0plugins\org.skerry.powsybl_*") do set "powsybl=%%d"
+java %SKERRY_OPTS% -cp "%~dp0plugins\*;%powsybl%\lib\*;%~dp0formats\*" org.skerry.cli.Main %*
 exit /b %errorlevel%
 
 :workbench

@@ -27,14 +27,22 @@ class LayeringTest {
           Map.entry("solver.cpsat", "solver"),
           Map.entry("model", "org.eclipse.emf"),
           Map.entry("model.edit", "model"),
-          Map.entry("io", "model"),
-          Map.entry("planning", "model solver solver.cpsat"),
+          Map.entry("io", "model org.eclipse.equinox com.fasterxml de.siegmar"),
+          Map.entry("powsybl", ""),
+          Map.entry("io.exchange", "io powsybl"),
+          Map.entry("powerflow", "model powsybl"),
+          Map.entry("planning", "model solver solver.cpsat powerflow"),
+          Map.entry("drawing", "model.edit layout"),
+          Map.entry("report", "drawing powerflow"),
           Map.entry("layout", "model org.eclipse.elk"),
-          Map.entry("cli", "planning io layout picocli com.fasterxml"),
+          Map.entry("cli", "planning io report picocli com.fasterxml"),
           Map.entry("gef.compat", "org.eclipse.gef"),
-          Map.entry("editor", "model.edit layout org.eclipse"),
-          Map.entry("ui", "editor planning io"),
+          Map.entry("editor", "drawing org.eclipse org.apache.pdfbox"),
+          Map.entry("ui", "editor planning io report"),
           Map.entry("workbench", "ui"));
+
+  private static final List<String> PUBLIC =
+      List.of("org.skerry.model", "org.skerry.model.files", "org.skerry.io");
 
   static Stream<String> bundles() throws IOException {
     try (Stream<Path> folders = Files.list(BUNDLES)) {
@@ -61,24 +69,33 @@ class LayeringTest {
 
   @ParameterizedTest
   @MethodSource("bundles")
-  void exportsOnlyTheModelToEveryone(String bundle) throws IOException {
+  void exportsOnlyThePublicPackagesToEveryone(String bundle) throws IOException {
     List<String> open =
         clauses(bundle, "Export-Package").stream()
             .filter(clause -> !clause.contains(";x-friends"))
             .toList();
-    assertEquals(bundle.equals("org.skerry.model") ? List.of(bundle) : List.of(), open);
+    assertTrue(PUBLIC.containsAll(open), bundle + " exports " + open);
   }
 
   @ParameterizedTest
   @MethodSource("bundles")
   void everyPackageIsUnderNullAnalysis(String bundle) throws IOException {
-    try (Stream<Path> files = Files.walk(BUNDLES.resolve(bundle).resolve("src"))) {
+    try (Stream<Path> files = Files.walk(BUNDLES.resolve(bundle))) {
       for (Path source :
           files.filter(file -> file.toString().matches(".*/src/org/skerry/.*\\.java")).toList()) {
         assertTrue(
             Files.readString(source.resolveSibling("package-info.java"))
                 .contains("@NonNullByDefault"));
       }
+    }
+  }
+
+  @Test
+  void powsyblListsEveryJarThatItEmbeds() throws IOException {
+    try (Stream<Path> jars = Files.list(BUNDLES.resolve("org.skerry.powsybl/lib"))) {
+      assertEquals(
+          jars.map(jar -> "lib/" + jar.getFileName()).sorted().toList(),
+          clauses("org.skerry.powsybl", "Bundle-ClassPath").stream().sorted().toList());
     }
   }
 
