@@ -34,6 +34,8 @@ public final class Fingerprint {
           GridPackage.Literals.BUS__Y,
           GridPackage.Literals.BUS__MAP_X,
           GridPackage.Literals.BUS__MAP_Y,
+          GridPackage.Literals.BUS__BAR_LENGTH,
+          GridPackage.Literals.BRANCH__STRAIGHT,
           GridPackage.Literals.BRANCH__BEND_POINTS);
 
   private Fingerprint() {}
