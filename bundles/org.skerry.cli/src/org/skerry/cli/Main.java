@@ -28,6 +28,7 @@ public final class Main {
           PartitionCommand.class,
           InfoCommand.class,
           CheckCommand.class,
+          FlowCommand.class,
           ConvertCommand.class,
           GenerateCommand.class,
           BenchCommand.class);

@@ -1,0 +1,83 @@
+package org.skerry.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.skerry.model.SourceKind;
+import org.skerry.testing.Networks;
+import org.skerry.testing.Places;
+
+class FlowCommandTest {
+  @TempDir Path folder;
+
+  @Test
+  void everyBalancedCaseAgreesWithItsOwnTool() throws IOException {
+    List<String[]> cases =
+        Files.readAllLines(Places.data("grids/expected.csv")).stream()
+            .map(line -> line.split(","))
+            .filter(row -> row[10].equals("balanced") && row[0].equals("matpower"))
+            .toList();
+    assertFalse(cases.isEmpty());
+    for (String[] row : cases) {
+      Run flow = Run.of("flow", "--json", Places.data("grids/" + row[1]));
+      double losses = Double.parseDouble(row[11]);
+      assertEquals(losses, flow.number("/lossesKw"), 0.001 * losses, row[1]);
+      assertEquals(Double.parseDouble(row[12]), flow.number("/vminPu"), 0.0001, row[1]);
+    }
+  }
+
+  @Test
+  void givesEachIslandOfASavedPlan() throws IOException {
+    Path saved = folder.resolve("planned.grid");
+    Run partition = Run.of("partition", Places.EXAMPLE, "--json", "-o", saved);
+    Run flow = Run.of("flow", saved, "--plan", "--json", "--details");
+    assertEquals("true", flow.json("/converged"));
+    String reference = flow.json("/islands/0/reference");
+    assertTrue(flow.number("/islands/0/outputs/" + reference + "/kw") > 0);
+    assertTrue(
+        flow.number("/islands/0/buses/" + partition.json("/islands/0/buses/0") + "/voltagePu")
+            > 0.9);
+  }
+
+  @Test
+  void refusesAMissingOrStalePlan() throws Exception {
+    Networks network = Networks.row(0, 10);
+    network.generator(0, 20);
+    Path file = folder.resolve("row.grid");
+    Files.writeString(file, Networks.xml(network.grid));
+    Run missing = Run.of("flow", "--plan", file);
+    assertEquals(1, missing.exitCode());
+    assertTrue(missing.err().contains("it holds no plan"), missing.err());
+
+    network.plan();
+    network.load(1).setKw(11);
+    Files.writeString(file, Networks.xml(network.grid));
+    assertTrue(Run.of("flow", "--plan", file).err().contains("has changed since"));
+  }
+
+  @Test
+  void divergingFailsButSkippingDoesNot() throws IOException {
+    Networks network = Networks.row(0, 90_000);
+    network.source(0, SourceKind.GRID, 0);
+    Path file = folder.resolve("row.grid");
+    Files.writeString(file, Networks.xml(network.grid));
+    Run skipped = Run.of("flow", "--json", file);
+    assertEquals(0, skipped.exitCode());
+    assertTrue(skipped.json("/skipped").contains("no impedances"));
+
+    network.branch("0-1").setReactanceOhm(5);
+    Files.writeString(file, Networks.xml(network.grid));
+    Run diverged = Run.of("flow", "--json", file);
+    assertEquals(1, diverged.exitCode());
+    assertEquals("false", diverged.json("/converged"));
+    assertNull(diverged.json("/lossesKw"));
+  }
+}
