@@ -6,6 +6,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.skerry.io.Format;
 import org.skerry.io.Formats;
 import org.skerry.io.Imported;
+import org.skerry.io.Input;
+import org.skerry.io.Watcher;
 import org.skerry.model.files.FileProblem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -38,7 +40,10 @@ final class ConvertCommand extends Subcommand {
   public Integer call() throws FileProblem {
     Format target = format(to, out);
     require(target.canWrite(), "cannot write a " + target.label() + "; choose grid or mpgsd");
-    Imported imported = Formats.read(in, format(from, in));
+    Imported imported =
+        from == null
+            ? Formats.read(in)
+            : Formats.read(Input.of(in), format(from, in), Watcher.NONE);
     warn(in, imported.warnings());
     save(imported.grid(), out, target);
     return ExitCode.OK;

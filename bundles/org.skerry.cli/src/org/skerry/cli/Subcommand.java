@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.skerry.io.Format;
 import org.skerry.io.Formats;
+import org.skerry.io.Watcher;
 import org.skerry.layout.Layout;
 import org.skerry.model.Grid;
 import org.skerry.model.files.FileProblem;
@@ -44,6 +45,6 @@ public abstract class Subcommand implements Callable<Integer> {
     if (format == Formats.GRID) {
       Layout.placeMissing(grid);
     }
-    warn(file, Formats.write(grid, file, format));
+    warn(file, Formats.write(grid, file, format, Watcher.NONE).warnings());
   }
 }

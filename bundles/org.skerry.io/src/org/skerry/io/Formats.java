@@ -1,68 +1,133 @@
 package org.skerry.io;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.skerry.io.matpower.MatpowerFormat;
 import org.skerry.io.mpgsd.MpgsdFormat;
 import org.skerry.model.Grid;
 import org.skerry.model.files.FileProblem;
-import org.skerry.model.files.SafeFiles;
 
 /** Finds the format of a file, and reads or writes it. */
 public final class Formats {
   public static final Format GRID = new GridFormat();
 
-  private static final List<Format> ALL = List.of(GRID, new MatpowerFormat(), new MpgsdFormat());
+  private static final List<Format> BUILT_IN =
+      List.of(GRID, new MatpowerFormat(), new MpgsdFormat());
+
+  /** Loaded on first use, which a file of a built-in format never comes to. */
+  private static final class Added {
+    static final Contributions ALL =
+        new Contributions(Objects.requireNonNull(Formats.class.getClassLoader()));
+  }
 
   private Formats() {}
 
   public static List<Format> all() {
-    return ALL;
+    return Stream.concat(BUILT_IN.stream(), Added.ALL.formats().stream()).toList();
   }
 
+  /** By id, or else by extension. */
   public static Optional<Format> named(String name) {
-    return ALL.stream()
-        .filter(
-            format ->
-                format.id().equalsIgnoreCase(name) || format.extension().equalsIgnoreCase(name))
-        .findFirst();
+    return all().stream()
+        .filter(format -> format.id().equalsIgnoreCase(name))
+        .findFirst()
+        .or(() -> all().stream().filter(format -> owns(format, "." + name)).findFirst());
   }
 
-  /** By extension, in any letter case. */
+  /** The format to write a file in: by extension, in any letter case. */
   public static Format of(Path file) throws FileProblem {
-    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    for (Format format : ALL) {
-      if (name.endsWith("." + format.extension())) {
+    String name = String.valueOf(file.getFileName());
+    return all().stream()
+        .filter(format -> owns(format, name))
+        .min(Comparator.comparing(format -> !format.canWrite()))
+        .orElseThrow(
+            () ->
+                new FileProblem(
+                    file,
+                    "its extension is none that Skerry writes ("
+                        + extensions(Format::canWrite)
+                        + ")"));
+  }
+
+  /** The format to read a file in: by its content, and by its extension where that is silent. */
+  public static Format detect(Input input) throws FileProblem {
+    String name = String.valueOf(input.file().getFileName());
+    for (Format format : BUILT_IN) {
+      if (owns(format, name) && format.recognises(input)) {
         return format;
       }
     }
-    String known =
-        ALL.stream().map(format -> "." + format.extension()).collect(Collectors.joining(", "));
+    List<Format> readers = new ArrayList<>(all().stream().filter(Format::canRead).toList());
+    readers.sort(Comparator.comparing(format -> !owns(format, name)));
+    for (Format format : readers) {
+      if (format.recognises(input)) {
+        return format;
+      }
+    }
+    boolean holdsFiles = input.isFolder() || !input.entries().isEmpty();
+    if (!holdsFiles && owns(readers.get(0), name)) {
+      return readers.get(0);
+    }
+    String cause =
+        holdsFiles
+            ? "no network that Skerry knows is in this " + (input.isFolder() ? "folder" : "archive")
+            : "neither its content nor its extension is one that Skerry reads ("
+                + extensions(Format::canRead)
+                + ")";
     throw new FileProblem(
-        file,
-        Files.isDirectory(file)
-            ? "it is a folder, not a file"
-            : "its extension is none that Skerry knows (" + known + ")");
+        input.file(),
+        Stream.concat(Stream.of(cause), Added.ALL.failures().stream())
+            .collect(Collectors.joining("; ")));
   }
 
   public static Imported read(Path file) throws FileProblem {
-    return read(file, of(file));
+    return read(Input.of(file), Watcher.NONE);
   }
 
-  public static Imported read(Path file, Format format) throws FileProblem {
-    Report report = new Report(file);
-    Grid grid = format.read(SafeFiles.read(file), report);
-    return new Imported(grid, report.warnings());
+  /**
+   * Reads a file of any format.
+   *
+   * @throws CancellationException when the watcher cancels
+   */
+  public static Imported read(Input input, Watcher watcher) throws FileProblem {
+    return read(input, detect(input), watcher);
   }
 
-  /** Returns what the format could not hold. */
-  public static List<String> write(Grid grid, Path file, Format format) throws FileProblem {
-    Report report = new Report(file);
-    format.write(grid, report);
-    return report.warnings();
+  public static Imported read(Input input, Format format, Watcher watcher) throws FileProblem {
+    Report report = new Report(input.file(), watcher);
+    report.progress("Reading", 0);
+    Grid grid = format.read(input, report);
+    report.progress("Reading", 1);
+    return new Imported(grid, format, report.warnings());
+  }
+
+  public static Exported write(Grid grid, Path file, Format format, Watcher watcher)
+      throws FileProblem {
+    Report report = new Report(file, watcher);
+    Output output = new Output(file);
+    report.progress("Writing", 0);
+    format.write(grid, output, report);
+    return new Exported(output.written(), report.warnings());
+  }
+
+  private static boolean owns(Format format, String fileName) {
+    String name = fileName.toLowerCase(Locale.ROOT);
+    return format.extensions().stream().anyMatch(extension -> name.endsWith("." + extension));
+  }
+
+  private static String extensions(Predicate<Format> wanted) {
+    return all().stream()
+        .filter(wanted)
+        .flatMap(format -> format.extensions().stream())
+        .distinct()
+        .collect(Collectors.joining(", .", ".", ""));
   }
 }

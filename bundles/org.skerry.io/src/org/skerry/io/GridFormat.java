@@ -1,5 +1,6 @@
 package org.skerry.io;
 
+import java.util.List;
 import org.skerry.model.Grid;
 import org.skerry.model.files.FileProblem;
 import org.skerry.model.files.GridFile;
@@ -17,13 +18,18 @@ final class GridFormat implements Format {
   }
 
   @Override
-  public String extension() {
-    return GridFile.EXTENSION;
+  public List<String> extensions() {
+    return List.of(GridFile.EXTENSION);
   }
 
   @Override
-  public Grid read(byte[] bytes, Report report) throws FileProblem {
-    return GridFile.parse(report.file(), bytes);
+  public boolean recognises(Input input) throws FileProblem {
+    return input.head().contains("\"urn:skerry:grid:");
+  }
+
+  @Override
+  public Grid read(Input input, Report report) throws FileProblem {
+    return GridFile.parse(report.file(), input.bytes());
   }
 
   @Override
@@ -32,7 +38,8 @@ final class GridFormat implements Format {
   }
 
   @Override
-  public void write(Grid grid, Report report) throws FileProblem {
-    GridFile.save(grid, report.file());
+  public void write(Grid grid, Output output, Report report) throws FileProblem {
+    GridFile.checkSavable(grid, output.file());
+    output.write(out -> GridFile.write(grid, out));
   }
 }

@@ -5,20 +5,40 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import org.skerry.model.check.IntegrityRule;
 import org.skerry.model.files.FileProblem;
 
-/** The file being read or written, and what was skipped or assumed in it. */
+/** The file being read or written: what was skipped or assumed in it, and how far the work is. */
 public final class Report {
   private static final int MOST_QUOTED = 40;
+  private static final int MOST_WARNINGS = 200;
 
-  private record Repeated(int firstLine, int times) {}
+  private record Repeated(String firstPlace, int times) {}
 
   private final Path file;
-  private final Map<String, Repeated> warnings = new LinkedHashMap<>();
+  private final String part;
+  private final Watcher watcher;
+  private final Map<String, Repeated> warnings;
 
   public Report(Path file) {
+    this(file, Watcher.NONE);
+  }
+
+  public Report(Path file, Watcher watcher) {
+    this(file, "", watcher, new LinkedHashMap<>());
+  }
+
+  private Report(Path file, String part, Watcher watcher, Map<String, Repeated> warnings) {
     this.file = file;
+    this.part = part;
+    this.watcher = watcher;
+    this.warnings = warnings;
+  }
+
+  /** The same report, for the lines of an included file, an archive's entry or a sheet. */
+  public Report in(String name) {
+    return new Report(file, printable(name), watcher, warnings);
   }
 
   public Path file() {
@@ -27,15 +47,17 @@ public final class Report {
 
   /** The file's name without its extension. */
   public String baseName() {
-    return IntegrityRule.storable(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
+    String name = String.valueOf(file.toAbsolutePath().normalize().getFileName());
+    return IntegrityRule.storable(name.replaceFirst("\\.[^.]*$", ""));
   }
 
   /** Line 0 means the whole file. Repeats of a message are counted, not listed. */
   public void warn(int line, String message) {
+    boolean fits = warnings.size() < MOST_WARNINGS || warnings.containsKey(message);
     warnings.merge(
-        message,
-        new Repeated(line, 1),
-        (first, next) -> new Repeated(first.firstLine(), first.times() + 1));
+        fits ? message : "further warnings are not listed",
+        new Repeated(place(line), 1),
+        (first, next) -> new Repeated(first.firstPlace(), first.times() + 1));
   }
 
   public List<String> warnings() {
@@ -43,25 +65,43 @@ public final class Report {
     warnings.forEach(
         (message, seen) -> {
           String others = seen.times() > 1 ? " and " + (seen.times() - 1) + " more" : "";
-          lines.add(
-              seen.firstLine() == 0
-                  ? message
-                  : "line " + seen.firstLine() + others + ": " + message);
+          String place = seen.firstPlace();
+          lines.add(printable(place.isEmpty() ? message : place + others + ": " + message));
         });
     return lines;
   }
 
   public FileProblem refuse(String cause) {
-    return new FileProblem(file, cause);
+    return refuse(0, cause);
   }
 
   public FileProblem refuse(int line, String cause) {
-    return new FileProblem(file, line, cause);
+    String place = place(line);
+    return new FileProblem(file, printable(place.isEmpty() ? cause : place + ": " + cause));
+  }
+
+  /**
+   * Tells the share of the whole that is done, from 0 to 1.
+   *
+   * @throws CancellationException when the user has cancelled; let it pass
+   */
+  public void progress(String step, double share) {
+    if (!watcher.goOn(step, share)) {
+      throw new CancellationException();
+    }
+  }
+
+  private String place(int line) {
+    return line <= 0 ? part : (part.isEmpty() ? "" : part + ", ") + "line " + line;
   }
 
   /** A piece of the file, short and printable enough for a message. */
   public static String quote(String text) {
     String shown = text.length() > MOST_QUOTED ? text.substring(0, MOST_QUOTED) + "…" : text;
-    return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
+    return "'" + printable(shown) + "'";
+  }
+
+  private static String printable(String text) {
+    return text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("\\p{Cc}", "?") : text;
   }
 }

@@ -13,6 +13,7 @@ import org.skerry.editor.NetworkEditor;
 import org.skerry.editor.UnsavedInput;
 import org.skerry.io.Formats;
 import org.skerry.io.Imported;
+import org.skerry.io.Input;
 import org.skerry.model.files.FileProblem;
 import org.skerry.ui.files.Importer;
 
@@ -28,7 +29,7 @@ public final class NetworkOpener implements IEditorLauncher {
 
   public static void open(IWorkbenchWindow window, Path file) {
     try {
-      if (Formats.of(file) == Formats.GRID) {
+      if (Formats.detect(Input.of(file)) == Formats.GRID) {
         EditorFiles.open(window.getActivePage(), file);
         return;
       }

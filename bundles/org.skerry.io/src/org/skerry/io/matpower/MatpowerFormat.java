@@ -1,14 +1,19 @@
 package org.skerry.io.matpower;
 
+import java.util.List;
+import java.util.regex.Pattern;
 import org.skerry.io.Format;
+import org.skerry.io.Input;
 import org.skerry.io.Report;
 import org.skerry.io.matlab.ScriptError;
 import org.skerry.model.Grid;
 import org.skerry.model.files.FileProblem;
-import org.skerry.model.files.TextDecoder;
 
 /** Evaluates a case file, with the unit conversions after its tables, and builds the network. */
 public final class MatpowerFormat implements Format {
+  private static final Pattern SIGN =
+      Pattern.compile("(?im)^[ \\t]*+\\w++\\.(baseMVA[ \\t]*+=|bus[ \\t]*+=[ \\t]*+\\[)");
+
   @Override
   public String id() {
     return "matpower";
@@ -20,14 +25,19 @@ public final class MatpowerFormat implements Format {
   }
 
   @Override
-  public String extension() {
-    return "m";
+  public List<String> extensions() {
+    return List.of("m");
   }
 
   @Override
-  public Grid read(byte[] bytes, Report report) throws FileProblem {
+  public boolean recognises(Input input) throws FileProblem {
+    return SIGN.matcher(input.head()).find();
+  }
+
+  @Override
+  public Grid read(Input input, Report report) throws FileProblem {
     try {
-      return new CaseImporter(new CaseData(TextDecoder.decode(bytes), report), report).run();
+      return new CaseImporter(new CaseData(input.text(), report), report).run();
     } catch (ScriptError e) {
       throw report.refuse(e.line(), String.valueOf(e.getMessage()));
     }

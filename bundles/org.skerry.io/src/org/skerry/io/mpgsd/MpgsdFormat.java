@@ -1,11 +1,12 @@
 package org.skerry.io.mpgsd;
 
-import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.skerry.io.Format;
+import org.skerry.io.Input;
+import org.skerry.io.Output;
 import org.skerry.io.Report;
 import org.skerry.model.Grid;
 import org.skerry.model.files.FileProblem;
-import org.skerry.model.files.SafeFiles;
 
 /** Counts of nodes and edges, then a weight a line, then an edge a line. Weights are kW. */
 public final class MpgsdFormat implements Format {
@@ -20,13 +21,13 @@ public final class MpgsdFormat implements Format {
   }
 
   @Override
-  public String extension() {
-    return "mpgsd";
+  public List<String> extensions() {
+    return List.of("mpgsd");
   }
 
   @Override
-  public Grid read(byte[] bytes, Report report) throws FileProblem {
-    return MpgsdGraph.parse(bytes, report).toGrid(report.baseName());
+  public Grid read(Input input, Report report) throws FileProblem {
+    return MpgsdGraph.parse(input.bytes(), report).toGrid(report.baseName());
   }
 
   @Override
@@ -35,9 +36,7 @@ public final class MpgsdFormat implements Format {
   }
 
   @Override
-  public void write(Grid grid, Report report) throws FileProblem {
-    MpgsdGraph graph = MpgsdGraph.of(grid, report);
-    SafeFiles.write(
-        report.file(), out -> out.write(graph.toText().getBytes(StandardCharsets.UTF_8)));
+  public void write(Grid grid, Output output, Report report) throws FileProblem {
+    output.write(MpgsdGraph.of(grid, report).toText());
   }
 }

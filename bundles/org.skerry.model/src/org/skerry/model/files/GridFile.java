@@ -47,6 +47,11 @@ public final class GridFile {
 
   /** Saves work in progress too; it refuses only what would not load again, or a wrong plan. */
   public static void save(Grid grid, Path file) throws FileProblem {
+    checkSavable(grid, file);
+    SafeFiles.write(file, out -> write(grid, out));
+  }
+
+  public static void checkSavable(Grid grid, Path file) throws FileProblem {
     List<Finding> faults = new ArrayList<>(Validator.checkIntegrity(grid));
     if (faults.isEmpty()) {
       Validator.checkPlans(grid).stream().filter(Finding::isError).forEach(faults::add);
@@ -54,7 +59,6 @@ public final class GridFile {
     if (!faults.isEmpty()) {
       throw new FileProblem(file, "not saved: " + faults.get(0));
     }
-    SafeFiles.write(file, out -> write(grid, out));
   }
 
   /** Writes the grid as it is, with no checks. */

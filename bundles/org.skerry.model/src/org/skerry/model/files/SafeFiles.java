@@ -2,6 +2,7 @@ package org.skerry.model.files;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -13,7 +14,7 @@ import java.util.UUID;
 
 /** Whole-file reads with a size limit, and writes that never leave half a file. */
 public final class SafeFiles {
-  private static final int MAX_MEGABYTES = 512;
+  public static final int MAX_MEGABYTES = 512;
 
   /** What goes into a file. */
   public interface Content {
@@ -23,18 +24,32 @@ public final class SafeFiles {
   private SafeFiles() {}
 
   public static byte[] read(Path file) throws FileProblem {
+    byte[] bytes = readEvenIfEmpty(file);
+    if (bytes.length == 0) {
+      throw new FileProblem(file, "the file is empty");
+    }
+    return bytes;
+  }
+
+  public static byte[] readEvenIfEmpty(Path file) throws FileProblem {
     try {
       if (Files.isDirectory(file)) {
         throw new FileProblem(file, "it is a folder, not a file");
       }
       if (Files.size(file) > (long) MAX_MEGABYTES << 20) {
-        throw new FileProblem(file, "it is larger than the limit of " + MAX_MEGABYTES + " MB");
+        throw tooLarge(file);
       }
-      byte[] bytes = Files.readAllBytes(file);
-      if (bytes.length == 0) {
-        throw new FileProblem(file, "the file is empty");
+      if (Files.isRegularFile(file)) {
+        return Files.readAllBytes(file);
       }
-      return bytes;
+      // A pipe or a device has no size to check beforehand.
+      try (InputStream in = Files.newInputStream(file)) {
+        byte[] bytes = in.readNBytes(MAX_MEGABYTES << 20);
+        if (in.read() >= 0) {
+          throw tooLarge(file);
+        }
+        return bytes;
+      }
     } catch (IOException e) {
       throw FileProblem.cannot("read", file, e);
     }
@@ -75,5 +90,9 @@ public final class SafeFiles {
       out.flush();
       channel.force(true);
     }
+  }
+
+  private static FileProblem tooLarge(Path file) {
+    return new FileProblem(file, "it is larger than the limit of " + MAX_MEGABYTES + " MB");
   }
 }

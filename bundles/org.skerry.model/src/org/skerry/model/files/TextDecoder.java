@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** Turns the bytes of a text file, however it was saved, into text with LF line ends. */
 public final class TextDecoder {
@@ -12,6 +13,15 @@ public final class TextDecoder {
   /** UTF-16 when marked or plainly so, else UTF-8, else Windows-1252. */
   public static String decode(byte[] bytes) {
     return decode(bytes, Charset.forName("windows-1252"));
+  }
+
+  /** About the first {@code most} bytes, cut between characters. */
+  public static String decodeStart(byte[] bytes, int most) {
+    int end = Math.min(bytes.length, most);
+    while (end < bytes.length && end > 0 && (bytes[end] & 0xC0) == 0x80) {
+      end--;
+    }
+    return decode(Arrays.copyOf(bytes, end));
   }
 
   static String decode(byte[] bytes, Charset fallback) {

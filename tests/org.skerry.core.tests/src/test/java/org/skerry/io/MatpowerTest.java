@@ -52,8 +52,7 @@ class MatpowerTest {
       """;
 
   static Imported read(byte[] bytes) throws FileProblem {
-    Report report = new Report(Path.of("hamlet.m"));
-    return new Imported(new MatpowerFormat().read(bytes, report), report.warnings());
+    return Formats.read(Input.of(Path.of("hamlet.m"), bytes), new MatpowerFormat(), Watcher.NONE);
   }
 
   private static Imported read(String text) throws FileProblem {
