@@ -6,6 +6,7 @@
   <plugin id="org.skerry.model" version="0.0.0"/>
   <plugin id="org.skerry.model.edit" version="0.0.0"/>
   <plugin id="org.skerry.io" version="0.0.0"/>
+  <plugin id="org.skerry.io.exchange" version="0.0.0"/>
   <plugin id="org.skerry.planning" version="0.0.0"/>
   <plugin id="org.skerry.layout" version="0.0.0"/>
   <plugin id="org.skerry.powsybl" version="0.0.0"/>

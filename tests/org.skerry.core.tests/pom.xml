@@ -15,6 +15,7 @@
     <dependency><groupId>org.skerry</groupId><artifactId>org.skerry.model</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.skerry</groupId><artifactId>org.skerry.model.edit</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.skerry</groupId><artifactId>org.skerry.io</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.skerry</groupId><artifactId>org.skerry.io.exchange</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.skerry</groupId><artifactId>org.skerry.planning</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.skerry</groupId><artifactId>org.skerry.layout</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.skerry</groupId><artifactId>org.skerry.powsybl</artifactId><version>${project.version}</version></dependency>

@@ -180,6 +180,6 @@ final class Dispatch {
     if (circuit.isHolder(producer) || Circuit.isGrid(producer)) {
       return 0;
     }
-    return set.kw() > 0 ? set.kvar() * Math.min(1, kw / set.kw()) : set.kvar();
+    return set.kw() == 0 ? set.kvar() : set.kvar() * Math.max(0, Math.min(1, kw / set.kw()));
   }
 }

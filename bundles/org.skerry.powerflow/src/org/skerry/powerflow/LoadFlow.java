@@ -32,8 +32,9 @@ public final class LoadFlow {
   private LoadFlow() {}
 
   /**
-   * Every part that a grid source feeds, with the other sources at their set points. A network with
-   * no grid source is a microgrid: its parts that can form a grid run as islands.
+   * Every part that a grid source feeds, with the other sources at their set points. In a network
+   * with no grid source, the largest source of each part that can form a grid is its reference, and
+   * unless there are set points the sources share the load.
    */
   public static Flow asItStands(Grid grid) {
     List<Source> working = Grids.sources(grid).stream().filter(Grids::isWorking).toList();
@@ -43,19 +44,22 @@ public final class LoadFlow {
       references =
           working.stream()
               .filter(source -> source.isGridForming() && source.getCapacityKw() > 0)
-              .sorted(Comparator.comparingDouble(source -> -source.getCapacityKw()))
+              .sorted(
+                  Comparator.comparing(Source::isRegulatesVoltage)
+                      .thenComparingDouble(Source::getCapacityKw)
+                      .reversed())
               .toList();
     }
+    boolean sharing = isolated && working.stream().allMatch(source -> source.getSetPointKw() == 0);
     Set<Bus> live = new HashSet<>();
     List<IslandFlow> flows = new ArrayList<>();
     for (Source reference : references) {
       if (!live.contains(Grids.busOf(reference))) {
-        Circuit circuit = new Circuit(reference, Switching.normal(), isolated);
+        Circuit circuit = new Circuit(reference, Switching.normal(), sharing);
         live.addAll(circuit.tree.buses());
         Calculation calculation = new Calculation(circuit);
         flows.add(
-            solve(
-                grid, circuit, isolated ? calculation::sharingTheLoad : calculation::atSetPoints));
+            solve(grid, circuit, sharing ? calculation::sharingTheLoad : calculation::atSetPoints));
       }
     }
     return new Flow(flows);

@@ -29,7 +29,7 @@ class LayeringTest {
           Map.entry("model.edit", "model"),
           Map.entry("io", "model org.eclipse.equinox com.fasterxml de.siegmar"),
           Map.entry("powsybl", ""),
-          Map.entry("io.exchange", "io powsybl"),
+          Map.entry("io.exchange", "io"),
           Map.entry("powerflow", "model powsybl"),
           Map.entry("planning", "model solver solver.cpsat powerflow"),
           Map.entry("drawing", "model.edit layout"),

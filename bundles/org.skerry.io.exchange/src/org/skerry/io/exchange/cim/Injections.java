@@ -1,0 +1,239 @@
+package org.skerry.io.exchange.cim;
+
+import java.util.Optional;
+import org.skerry.io.exchange.Figures;
+import org.skerry.model.Bus;
+import org.skerry.model.Equipment;
+import org.skerry.model.GridFactory;
+import org.skerry.model.Load;
+import org.skerry.model.Shunt;
+import org.skerry.model.Source;
+import org.skerry.model.SourceKind;
+import org.skerry.model.change.Parts;
+import org.skerry.model.files.FileProblem;
+import org.skerry.model.query.Ids;
+
+/**
+ * Reads what is attached to one bus. CIM counts all power as drawn, so a generator's is below 0.
+ */
+final class Injections {
+  private final Model model;
+  private final Nodes nodes;
+  private final Ids ids;
+
+  Injections(Model model, Nodes nodes, Ids ids) {
+    this.model = model;
+    this.nodes = nodes;
+    this.ids = ids;
+  }
+
+  /** Returns whether it is a kind of load, source or shunt. */
+  boolean add(Device device) throws FileProblem {
+    Resource resource = device.resource();
+    Resource terminal = device.terminals().get(0);
+    Equipment equipment =
+        switch (resource.type()) {
+          case "EnergyConsumer",
+              "ConformLoad",
+              "NonConformLoad",
+              "StationSupply",
+              "AsynchronousMachine" ->
+              load(resource, terminal);
+          case "SynchronousMachine" -> machine(resource, terminal);
+          case "PowerElectronicsConnection" -> inverter(resource, terminal);
+          case "ExternalNetworkInjection" -> grid(resource, terminal);
+          case "EnergySource" ->
+              resource.has("voltageMagnitude") && !resource.has("activePower")
+                  ? grid(resource, terminal)
+                  : generic(resource, terminal);
+          case "EquivalentInjection", "CsConverter", "VsConverter", "StaticVarCompensator" ->
+              exchange(resource, terminal);
+          case "LinearShuntCompensator", "NonlinearShuntCompensator", "EquivalentShunt" ->
+              shunt(resource, terminal);
+          default -> null;
+        };
+    if (equipment == null) {
+      return false;
+    }
+    equipment.setId(device.id(ids, ""));
+    equipment.setInService(device.isInService() && terminal.flag("connected", true));
+    resource.describes(equipment);
+    Bus bus = nodes.bus(terminal);
+    if (equipment instanceof Load load) {
+      bus.getLoads().add(load);
+    } else if (equipment instanceof Source source) {
+      bus.getSources().add(source);
+    } else {
+      bus.getShunts().add((Shunt) equipment);
+    }
+    return true;
+  }
+
+  /** The set point of the SSH file, else the solved flow, else the equipment's fixed figure. */
+  private static double drawn(Resource resource, Resource terminal, String part)
+      throws FileProblem {
+    Optional<Resource> flow = terminal.referrer("SvPowerFlow", "Terminal");
+    double fixed = resource.number(part + "fixed", 0);
+    return Figures.kilo(
+        resource.number(part, flow.isPresent() ? flow.get().number(part, fixed) : fixed));
+  }
+
+  private Load load(Resource resource, Resource terminal) throws FileProblem {
+    if (!resource.has("p")) {
+      resource.warn(
+          "a load has no p, which the SSH file gives; its solved flow, its pfixed or else 0 is"
+              + " taken");
+    }
+    Load load = Parts.load("", drawn(resource, terminal, "p"));
+    load.setKvar(drawn(resource, terminal, "q"));
+    Optional<Resource> response = model.follow(resource, "LoadResponse");
+    if (response.isPresent() && !response.get().flag("exponentModel", false)) {
+      double current = response.get().number("pConstantCurrent", 0);
+      double impedance = response.get().number("pConstantImpedance", 0);
+      double power = response.get().number("pConstantPower", 0);
+      if (current >= 0 && impedance >= 0 && power >= 0 && current + impedance > 0) {
+        load.setConstantCurrentShare(Figures.tidy(current / (current + impedance + power)));
+        load.setConstantImpedanceShare(Figures.tidy(impedance / (current + impedance + power)));
+      }
+    } else if (response.isPresent() && response.get().number("pVoltageExponent", 0) != 0) {
+      resource.warn("a load with a voltage exponent is taken as constant power");
+    }
+    return load;
+  }
+
+  private Source source(Resource resource, Resource terminal, SourceKind kind, double mw)
+      throws FileProblem {
+    Source source = Parts.source("", kind, Figures.kilo(Math.max(0, mw)));
+    source.setSetPointKw(0 - drawn(resource, terminal, "p"));
+    source.setSetPointKvar(0 - drawn(resource, terminal, "q"));
+    source.setRatingKva(Figures.kilo(resource.number("ratedS", 0)));
+    if (resource.has("minQ")
+        && resource.has("maxQ")
+        && Math.abs(resource.number("minQ", 0)) + resource.number("maxQ", 0) < 1e6) {
+      source.setMinKvar(Figures.kilo(resource.number("minQ", 0)));
+      source.setMaxKvar(Figures.kilo(resource.number("maxQ", 0)));
+    }
+    regulate(source, resource, terminal);
+    return source;
+  }
+
+  private void regulate(Source source, Resource resource, Resource terminal) throws FileProblem {
+    double nominalKv = nodes.bus(terminal).getNominalKv();
+    Optional<Resource> stored = nodes.storedVoltage(terminal);
+    if (stored.isPresent()) {
+      source.setVoltageSetPointPu(Figures.tidy(stored.get().number("v", 0) / nominalKv));
+      source.setAngleDegrees(stored.get().number("angle", 0));
+    }
+    Optional<Resource> control =
+        model
+            .follow(resource, "RegulatingControl")
+            .filter(each -> each.literal("mode").equals("voltage"));
+    if (control.isEmpty()
+        || !resource.flag("controlEnabled", true)
+        || !control.get().flag("enabled", true)) {
+      return;
+    }
+    Bus regulated = nodes.bus(model.follow(control.get(), "Terminal").orElse(terminal));
+    double targetKv = control.get().number("targetValue", 0);
+    source.setRegulatesVoltage(targetKv > 0);
+    if (targetKv > 0 && (regulated == nodes.bus(terminal) || stored.isEmpty())) {
+      source.setVoltageSetPointPu(Figures.tidy(targetKv / regulated.getNominalKv()));
+    }
+    if (regulated != nodes.bus(terminal)) {
+      resource.warn(
+          "a source that regulates another bus holds its own, at the stored voltage if there is"
+              + " one");
+    }
+  }
+
+  private Source machine(Resource resource, Resource terminal) throws FileProblem {
+    Optional<Resource> unit = model.follow(resource, "GeneratingUnit");
+    if (unit.isEmpty()) {
+      resource.warn("a machine with no generating unit is taken to have no capacity");
+      return source(resource, terminal, SourceKind.GENERATOR, 0);
+    }
+    SourceKind kind =
+        unit.get().is("WindGeneratingUnit")
+            ? SourceKind.WIND
+            : unit.get().is("SolarGeneratingUnit") ? SourceKind.SOLAR : SourceKind.GENERATOR;
+    int machines = unit.get().referrers("SynchronousMachine", "GeneratingUnit").size();
+    Source source =
+        source(resource, terminal, kind, unit.get().number("maxOperatingP", 0) / machines);
+    source.setMinKw(Figures.kilo(unit.get().number("minOperatingP", 0) / machines));
+    return source;
+  }
+
+  private Source inverter(Resource resource, Resource terminal) throws FileProblem {
+    Optional<Resource> found =
+        model
+            .follow(resource, "PowerElectronicsUnit")
+            .or(() -> resource.referrer("Unit", "PowerElectronicsConnection"));
+    Resource unit = found.orElse(resource);
+    SourceKind kind =
+        unit.is("BatteryUnit")
+            ? SourceKind.STORAGE
+            : unit.is("PowerElectronicsWindUnit") ? SourceKind.WIND : SourceKind.SOLAR;
+    Source source =
+        source(resource, terminal, kind, unit.number("maxP", resource.number("ratedS", 0)));
+    double energy = unit.number("ratedE", 0);
+    if (energy > 0) {
+      // CGMES counts energy in MWh.
+      source.setEnergyKwh(Figures.kilo(energy));
+      source.setStateOfCharge(Math.min(1, unit.number("storedE", energy) / energy));
+    }
+    return source;
+  }
+
+  private Source grid(Resource resource, Resource terminal) throws FileProblem {
+    Source source = source(resource, terminal, SourceKind.GRID, resource.number("maxP", 0));
+    if (resource.has("voltageMagnitude")) {
+      double nominal = resource.number("nominalVoltage", nodes.bus(terminal).getNominalKv());
+      source.setVoltageSetPointPu(Figures.tidy(resource.positive("voltageMagnitude") / nominal));
+    }
+    source.setRegulatesVoltage(true);
+    return source;
+  }
+
+  private Source generic(Resource resource, Resource terminal) throws FileProblem {
+    double mw = -resource.number("activePower", 0);
+    Source source = source(resource, terminal, SourceKind.GENERATOR, mw);
+    source.setSetPointKw(Figures.kilo(mw));
+    source.setSetPointKvar(Figures.kilo(-resource.number("reactivePower", 0)));
+    source.setGridForming(false);
+    resource.warn("an EnergySource follows the grid, with its set point as its capacity");
+    return source;
+  }
+
+  /** Counts in the load flow of the network as it stands, but is neither load nor supply. */
+  private Source exchange(Resource resource, Resource terminal) throws FileProblem {
+    Source source = source(resource, terminal, SourceKind.GENERATOR, 0);
+    source.setGridForming(false);
+    if (source.getSetPointKw() != 0 || resource.is("CsConverter", "VsConverter")) {
+      resource.warn(
+          "the exchange with an equivalent or a DC link is kept as a source of no capacity; plans"
+              + " leave it out");
+    }
+    return source;
+  }
+
+  private Shunt shunt(Resource resource, Resource terminal) throws FileProblem {
+    Optional<Resource> stored = resource.referrer("SvShuntCompensatorSections", "ShuntCompensator");
+    double normal = resource.number("normalSections", 0);
+    double sections =
+        resource.number(
+            "sections", stored.isPresent() ? stored.get().number("sections", normal) : normal);
+    double g = resource.number("g", sections * resource.number("gPerSection", 0));
+    double b = resource.number("b", sections * resource.number("bPerSection", 0));
+    for (Resource point : resource.referrers("Point", "NonlinearShuntCompensator")) {
+      if (point.number("sectionNumber", 0) <= sections) {
+        g += point.number("g", 0);
+        b += point.number("b", 0);
+      }
+    }
+    double kvSquared = Math.pow(nodes.bus(terminal).getNominalKv(), 2);
+    Shunt shunt = GridFactory.eINSTANCE.createShunt();
+    shunt.setKw(Figures.kilo(g * kvSquared));
+    shunt.setKvar(Figures.kilo(-b * kvSquared));
+    return shunt;
+  }
+}
