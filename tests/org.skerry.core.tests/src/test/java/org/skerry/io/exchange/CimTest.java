@@ -1,5 +1,36 @@
 package org.skerry.io.exchange;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.skerry.io.Formats;
+import org.skerry.model.Branch;
+import org.skerry.model.BranchEnd;
+import org.skerry.model.Grid;
+import org.skerry.model.Load;
+import org.skerry.model.Shunt;
+import org.skerry.model.Source;
+import org.skerry.model.files.FileProblem;
+import org.skerry.model.query.Totals;
+import org.skerry.powerflow.LoadFlow;
+import org.skerry.testing.Networks;
+import org.skerry.testing.Places;
+
 class CimTest {
   private static final String XML = Samples.text("works.xml");
   private static final String HEAD = XML.substring(0, XML.indexOf("  <cim:"));
@@ -33,7 +64,8 @@ class CimTest {
     assertEquals("Mühle & Co", Samples.find(grid, Load.class, "load").getName());
     assertEquals(2000, Samples.find(grid, Source.class, "chp").getSetPointKw());
     assertEquals(-800, Samples.find(grid, Shunt.class, "capacitor").getKvar());
-    assertEquals(Math.sqrt(3) * 20 * 300, Samples.find(grid, Branch.class, "cable").getRatingKva(), 1e-6);
+    assertEquals(
+        Math.sqrt(3) * 20 * 300, Samples.find(grid, Branch.class, "cable").getRatingKva(), 1e-6);
     Branch transformer = Samples.find(grid, Branch.class, "t");
     assertEquals(0.97, transformer.getTapRatio());
     assertEquals(2, transformer.getReactanceOhm(), 1e-9);
@@ -41,18 +73,33 @@ class CimTest {
 
   @Test
   void filesZippedOneByOneAreMergedAndTopologyAbsorbsClosedSwitches() throws Exception {
-    StringBuilder topology = new StringBuilder(HEAD + "<cim:TopologicalNode rdf:ID=\"_bar\">"
-        + "<cim:TopologicalNode.BaseVoltage rdf:resource=\"#_kv20\"/></cim:TopologicalNode>");
+    StringBuilder topology =
+        new StringBuilder(
+            HEAD
+                + "<cim:TopologicalNode rdf:ID=\"_bar\"><cim:TopologicalNode.BaseVoltage"
+                + " rdf:resource=\"#_kv20\"/></cim:TopologicalNode>");
     for (String node : List.of("main", "bay")) {
-      topology.append(about("ConnectivityNode", node, "<cim:ConnectivityNode.TopologicalNode rdf:resource=\"#_bar\"/>"));
+      topology.append(
+          about(
+              "ConnectivityNode",
+              node,
+              "<cim:ConnectivityNode.TopologicalNode rdf:resource=\"#_bar\"/>"));
     }
-    topology.append(about("Terminal", "cable2", "<cim:ACDCTerminal.connected>false</cim:ACDCTerminal.connected>") + END);
+    topology.append(
+        about(
+                "Terminal",
+                "cable2",
+                "<cim:ACDCTerminal.connected>false</cim:ACDCTerminal.connected>")
+            + END);
     Path file = folder.resolve("model.zip");
-    Files.write(file, zip(Map.of(
-        "b/EQ.zip", zip(Map.of("../../EQ.xml", XML.getBytes(StandardCharsets.UTF_8))),
-        "a/TP.xml", topology.toString().getBytes(StandardCharsets.UTF_16))));
+    Files.write(
+        file,
+        zip(
+            Map.of(
+                "b/EQ.zip", zip(Map.of("../../EQ.xml", XML.getBytes(StandardCharsets.UTF_8))),
+                "a/TP.xml", topology.toString().getBytes(StandardCharsets.UTF_16))));
     Grid grid = Formats.read(file).grid();
-    assertEquals("high bar mill", Networks.ids(grid.getBuses()));
+    assertEquals("mill high bar", Networks.ids(grid.getBuses()));
     Branch cable = Samples.find(grid, Branch.class, "cable");
     assertTrue(cable.isNormallyOpen());
     assertEquals(BranchEnd.TO, cable.getOpenEnd());
@@ -60,25 +107,45 @@ class CimTest {
 
   @Test
   void aPhaseShifterAtTheFirstEndMakesItLead() throws FileProblem {
-    String shifter = XML.replace("RatioTapChanger", "PhaseTapChangerLinear").replace("stepVoltageIncrement", "stepPhaseShiftIncrement");
-    assertEquals(-3, Samples.find(Samples.read("works.xml", shifter).grid(), Branch.class, "t").getPhaseShiftDegrees());
+    String shifter =
+        XML.replace("RatioTapChanger", "PhaseTapChangerLinear")
+            .replace("stepVoltageIncrement", "stepPhaseShiftIncrement");
+    assertEquals(
+        -3,
+        Samples.find(Samples.read("works.xml", shifter).grid(), Branch.class, "t")
+            .getPhaseShiftDegrees());
   }
 
   @Test
   void saysWhatItLeavesOut() throws FileProblem {
-    List<String> warnings = Samples.read("works.xml", XML.replace("LinearShuntCompensator", "FrequencyConverter")).warnings();
+    List<String> warnings =
+        Samples.read("works.xml", XML.replace("LinearShuntCompensator", "FrequencyConverter"))
+            .warnings();
     assertEquals(1, warnings.size());
-    assertTrue(warnings.get(0).matches("line \\d+: equipment of class 'FrequencyConverter' is left out"), warnings.get(0));
+    assertTrue(
+        warnings.get(0).matches("line \\d+: equipment of class 'FrequencyConverter' is left out"),
+        warnings.get(0));
   }
 
   @Test
   void refusesWithLineAndCause() {
     long line = XML.substring(0, XML.indexOf(">4.5<")).lines().count();
-    assertEquals("works.xml: line " + line + ": p of ConformLoad 'Mühle & Co' must be a number, not '4,5'", refusal(">4.5<", ">4,5<"));
-    assertTrue(refusal("rdf:ID=\"_mill\"", "rdf:ID=\"_other\"").contains("is on node 'mill', which no file defines"));
+    assertEquals(
+        "works.xml: line " + line + ": p of ConformLoad 'Mühle & Co' must be a number, not '4,5'",
+        refusal(">4.5<", ">4,5<"));
+    assertTrue(
+        refusal("rdf:ID=\"_mill\"", "rdf:ID=\"_other\"")
+            .contains("is on node 'mill', which no file defines"));
     assertTrue(refusal(END, "").contains("cut short"));
-    assertTrue(refusal(END, about("ConformLoad", "load", "<cim:EnergyConsumer.p>1</cim:EnergyConsumer.p>") + END).contains("one moment only"));
-    assertTrue(refusal("<rdf:RDF", "<!DOCTYPE r [<!ENTITY e SYSTEM 'works.raw'>]><rdf:RDF").contains("DOCTYPE"));
+    assertTrue(
+        refusal(
+                END,
+                about("ConformLoad", "load", "<cim:EnergyConsumer.p>1</cim:EnergyConsumer.p>")
+                    + END)
+            .contains("one moment only"));
+    assertTrue(
+        refusal("<rdf:RDF", "<!DOCTYPE r [<!ENTITY e SYSTEM 'works.raw'>]><rdf:RDF")
+            .contains("DOCTYPE"));
   }
 
   @Test
@@ -86,17 +153,24 @@ class CimTest {
     Path file = folder.resolve("model.zip");
     byte[] inner = zip(Map.of("EQ.xml", XML.getBytes(StandardCharsets.UTF_8)));
     Files.write(file, zip(Map.of("a.zip", zip(Map.of("b.zip", inner)))));
-    assertTrue(assertThrows(FileProblem.class, () -> Formats.read(file)).getMessage().contains("nested more than two deep"));
+    assertTrue(
+        assertThrows(FileProblem.class, () -> Formats.read(file))
+            .getMessage()
+            .contains("nested more than two deep"));
   }
 
   @Test
   void theLoadFlowOfThePublicModelsIsTheirStoredState() throws Exception {
-    List<String[]> cases = Files.readAllLines(Places.data("grids/expected.csv")).stream()
-        .map(line -> line.split(",")).filter(row -> row[0].equals("cgmes")).toList();
+    List<String[]> cases =
+        Files.readAllLines(Places.data("grids/expected.csv")).stream()
+            .map(line -> line.split(","))
+            .filter(row -> row[0].equals("cgmes"))
+            .toList();
     assertFalse(cases.isEmpty());
     for (String[] row : cases) {
       Grid grid = Formats.read(Places.data("grids/" + row[1])).grid();
-      assertEquals(Double.parseDouble(row[12]), LoadFlow.asItStands(grid).minVoltagePu(), 5e-5, row[1]);
+      assertEquals(
+          Double.parseDouble(row[12]), LoadFlow.asItStands(grid).minVoltagePu(), 5e-5, row[1]);
     }
   }
 

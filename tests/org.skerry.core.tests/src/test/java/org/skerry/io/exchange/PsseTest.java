@@ -1,5 +1,29 @@
 package org.skerry.io.exchange;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.skerry.io.Formats;
+import org.skerry.io.Input;
+import org.skerry.io.Watcher;
+import org.skerry.model.Branch;
+import org.skerry.model.Bus;
+import org.skerry.model.Grid;
+import org.skerry.model.Load;
+import org.skerry.model.Shunt;
+import org.skerry.model.Source;
+import org.skerry.model.files.FileProblem;
+import org.skerry.model.query.Totals;
+import org.skerry.testing.Networks;
+
 class PsseTest {
   private static final String RAW = Samples.text("works.raw");
 
@@ -36,7 +60,12 @@ class PsseTest {
   @Test
   void threeWindingsBecomeAStarWithTheSamePairs() throws FileProblem {
     Grid grid = read(RAW);
-    double[] x = IntStream.of(1, 2, 3).mapToDouble(i -> Samples.find(grid, Branch.class, "2-3-4-1-w" + i).getReactanceOhm() / 110 / 110).toArray();
+    double[] x =
+        IntStream.of(1, 2, 3)
+            .mapToDouble(
+                i ->
+                    Samples.find(grid, Branch.class, "2-3-4-1-w" + i).getReactanceOhm() / 110 / 110)
+            .toArray();
     assertEquals(0.10 / 40, x[0] + x[1], 1e-12);
     assertEquals(0.06 / 10, x[1] + x[2], 1e-12);
     assertEquals(0.08 / 10, x[2] + x[0], 1e-12);
@@ -47,28 +76,30 @@ class PsseTest {
 
   @Test
   void revision35MovesFieldsAndAddsSections() throws FileProblem {
-    Grid grid = read("""
-        @!IC,SBASE,REV
-        0,100,35
+    Grid grid =
+        read(
+            """
+            @!IC,SBASE,REV
+            0,100,35
 
 
-        GENERAL, THRSHZ=0.0001
-        0
-        @! I,'NAME'
-        1,'A',20,3
-        2,'B',20,1
-        3,'C',20,2
-        0
-        2,'1',1,1,1,2,0,0,0,0,0,1,1,0,0.3,0,1
-        0
-        0
-        3,'1',1,0,1,-1,1,0,0,2,0,1,0,0,1,1,100,1.5,0
-        0
-        1,2,'1',0.1,0.1,0,'Feeder',7,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,1
-        0
-        2,3,'1',0.0001,9,0,0,0,0,0,0,0,0,0,0,0,0,1,1,2,'Tie'
-        Q
-        """);
+            GENERAL, THRSHZ=0.0001
+            0
+            @! I,'NAME'
+            1,'A',20,3
+            2,'B',20,1
+            3,'C',20,2
+            0
+            2,'1',1,1,1,2,0,0,0,0,0,1,1,0,0.3,0,1
+            0
+            0
+            3,'1',1,0,1,-1,1,0,0,2,0,1,0,0,1,1,100,1.5,0
+            0
+            1,2,'1',0.1,0.1,0,'Feeder',7,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,1
+            0
+            2,3,'1',0.0001,9,0,0,0,0,0,0,0,0,0,0,0,0,1,1,2,'Tie'
+            Q
+            """);
     assertEquals(new Totals(3, 1, 1, 2000, 0, 1800, 0, 1), Totals.of(grid));
     assertEquals(7000, Samples.find(grid, Branch.class, "1-2-1").getRatingKva());
     assertEquals("Tie", Samples.find(grid, Branch.class, "2-3-1").getName());
@@ -79,23 +110,30 @@ class PsseTest {
     String clean = Networks.xml(read(RAW));
     byte[] windows = RAW.replace("\n", "\r\n").getBytes("windows-1252");
     for (byte[] bytes : List.of(windows, RAW.getBytes(StandardCharsets.UTF_16))) {
-      assertEquals(clean, Networks.xml(Formats.read(Input.of(Path.of("works.txt"), bytes), Watcher.NONE).grid()));
+      assertEquals(
+          clean,
+          Networks.xml(Formats.read(Input.of(Path.of("works.txt"), bytes), Watcher.NONE).grid()));
     }
   }
 
   @Test
   void saysWhatItLeavesOut() throws FileProblem {
-    assertTrue(Samples.read("works.raw", RAW).warnings().contains("line 41: a FACTS device is left out"));
+    assertTrue(
+        Samples.read("works.raw", RAW).warnings().contains("line 41: a FACTS device is left out"));
   }
 
   @Test
   void refusesWithLineAndCause() {
-    assertEquals("works.raw: line 11: PL must be a number, not 'NaN'", refusal("1,2.0,0.5", "1,NaN,0.5"));
-    assertEquals("works.raw: line 20: J names bus 6, which is not in the bus data", refusal("3,5,'1 '", "3,6,'1 '"));
+    assertEquals(
+        "works.raw: line 11: PL must be a number, not 'NaN'", refusal("1,2.0,0.5", "1,NaN,0.5"));
+    assertEquals(
+        "works.raw: line 20: J names bus 6, which is not in the bus data",
+        refusal("3,5,'1 '", "3,6,'1 '"));
     assertEquals("works.raw: line 8: bus 4 is defined twice", refusal("5,'Yard'", "4,'Yard'"));
     assertTrue(refusal(" 33,", " 29,").contains("line 1: it is of revision 29"));
     assertTrue(refusal("112.2,", "0,").contains("line 22: transformer '2-5-1' (T1) would have"));
-    assertEquals("works.raw: line 23: the file is cut short in its transformer data",
+    assertEquals(
+        "works.raw: line 23: the file is cut short in its transformer data",
         Samples.refusal("works.raw", RAW.substring(0, RAW.indexOf("112.2"))));
   }
 

@@ -1,12 +1,36 @@
 package org.skerry.io.exchange;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.skerry.io.Formats;
+import org.skerry.io.Imported;
+import org.skerry.io.Input;
+import org.skerry.io.Watcher;
+import org.skerry.model.Grid;
+import org.skerry.model.check.Validator;
+import org.skerry.model.files.FileProblem;
+import org.skerry.model.query.Grids;
+import org.skerry.testing.Places;
+
 /** The two small samples, and what reading an edit of them gives. */
 final class Samples {
   private Samples() {}
 
   static String text(String name) {
     try {
-      return Files.readString(Places.ROOT.resolve("tests/org.skerry.core.tests/src/test/resources/exchange/" + name));
+      return Files.readString(
+          Places.ROOT.resolve("tests/org.skerry.core.tests/src/test/resources/exchange/" + name));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -18,7 +42,8 @@ final class Samples {
   }
 
   static Imported read(String name, String text) throws FileProblem {
-    return Formats.read(Input.of(Path.of(name), text.getBytes(StandardCharsets.UTF_8)), Watcher.NONE);
+    return Formats.read(
+        Input.of(Path.of(name), text.getBytes(StandardCharsets.UTF_8)), Watcher.NONE);
   }
 
   static String refusal(String name, String text) {
