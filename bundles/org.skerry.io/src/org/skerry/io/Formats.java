@@ -10,8 +10,11 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.skerry.io.dss.DssFormat;
 import org.skerry.io.matpower.MatpowerFormat;
 import org.skerry.io.mpgsd.MpgsdFormat;
+import org.skerry.io.pandapower.PandapowerFormat;
+import org.skerry.io.simbench.SimBenchFormat;
 import org.skerry.model.Grid;
 import org.skerry.model.files.FileProblem;
 
@@ -20,7 +23,13 @@ public final class Formats {
   public static final Format GRID = new GridFormat();
 
   private static final List<Format> BUILT_IN =
-      List.of(GRID, new MatpowerFormat(), new MpgsdFormat());
+      List.of(
+          GRID,
+          new MatpowerFormat(),
+          new PandapowerFormat(),
+          new DssFormat(),
+          new SimBenchFormat(),
+          new MpgsdFormat());
 
   /** Loaded on first use, which a file of a built-in format never comes to. */
   private static final class Added {

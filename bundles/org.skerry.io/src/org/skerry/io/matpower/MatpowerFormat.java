@@ -12,7 +12,7 @@ import org.skerry.model.files.FileProblem;
 /** Evaluates a case file, with the unit conversions after its tables, and builds the network. */
 public final class MatpowerFormat implements Format {
   private static final Pattern SIGN =
-      Pattern.compile("(?im)^[ \\t]*+\\w++\\.(baseMVA[ \\t]*+=|bus[ \\t]*+=[ \\t]*+\\[)");
+      Pattern.compile("(?im)^\\h*+\\w++\\.(baseMVA\\h*+=|bus\\h*+=\\h*+\\[)");
 
   @Override
   public String id() {

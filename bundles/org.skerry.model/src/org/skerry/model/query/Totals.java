@@ -1,9 +1,12 @@
 package org.skerry.model.query;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import org.skerry.model.Branch;
+import org.skerry.model.Bus;
 import org.skerry.model.Grid;
 import org.skerry.model.Load;
 import org.skerry.model.Source;
@@ -24,19 +27,37 @@ public record Totals(
     int gridSources) {
 
   public static Totals of(Grid grid) {
-    int closed = (int) grid.getBranches().stream().filter(Grids::isClosed).count();
+    List<List<Branch>> devices = devices(grid);
+    int closed =
+        (int) devices.stream().filter(arms -> arms.stream().allMatch(Grids::isClosed)).count();
     double[] loads =
         Grids.loads(grid).stream().filter(Grids::isWorking).mapToDouble(Load::getKw).toArray();
     List<Source> sources = Grids.sources(grid).stream().filter(Grids::isWorking).toList();
     return new Totals(
-        grid.getBuses().size(),
+        (int) grid.getBuses().stream().filter(bus -> !bus.isInternal()).count(),
         closed,
-        grid.getBranches().size() - closed,
+        devices.size() - closed,
         sum(Arrays.stream(loads)),
         sum(Arrays.stream(loads).filter(kw -> kw < 0)),
         capacity(sources, Set.of(SourceKind.GENERATOR, SourceKind.SOLAR, SourceKind.WIND)),
         capacity(sources, Set.of(SourceKind.STORAGE)),
         (int) sources.stream().filter(source -> source.getKind() == SourceKind.GRID).count());
+  }
+
+  /** The arms of a star point are one device, and a lone arm joins nothing. */
+  private static List<List<Branch>> devices(Grid grid) {
+    List<List<Branch>> devices = new ArrayList<>();
+    for (Branch branch : grid.getBranches()) {
+      if (!branch.getFrom().isInternal() && !branch.getTo().isInternal()) {
+        devices.add(List.of(branch));
+      }
+    }
+    grid.getBuses().stream()
+        .filter(Bus::isInternal)
+        .map(Grids::branches)
+        .filter(arms -> arms.size() > 1)
+        .forEach(devices::add);
+    return devices;
   }
 
   private static double capacity(List<Source> sources, Set<SourceKind> kinds) {

@@ -1,0 +1,59 @@
+package org.skerry.io.build;
+
+import java.util.regex.Pattern;
+import org.skerry.model.Branch;
+import org.skerry.model.BranchEnd;
+import org.skerry.model.BranchKind;
+import org.skerry.model.Bus;
+import org.skerry.model.SourceKind;
+
+/** Small rules of the trade that several formats use. */
+public final class Electrics {
+  public static final double ROOT_3 = Math.sqrt(3);
+
+  private static final Pattern SOLAR = Pattern.compile("(?i)solar|photovolt|(?<![a-z])pv");
+  private static final Pattern WIND =
+      Pattern.compile("(?i)(?<![a-z])(wind|(wp|wt|wka|wea|wtg)(?![a-z]))");
+
+  private Electrics() {}
+
+  public static double kva(double amps, Bus bus) {
+    return ROOT_3 * bus.getNominalKv() * amps;
+  }
+
+  public static double amps(double kva, Bus bus) {
+    return kva / (ROOT_3 * bus.getNominalKv());
+  }
+
+  /** A power factor below zero leads. */
+  public static double kvar(double kw, double powerFactor) {
+    return powerFactor == 0 ? 0 : kw * Math.sqrt(1 - powerFactor * powerFactor) / powerFactor;
+  }
+
+  public static double microSiemens(double nanoFarads, double hertz) {
+    return 2 * Math.PI * hertz * nanoFarads / 1000;
+  }
+
+  /** From a free text such as "PV" or "Wind park". */
+  public static SourceKind kindOf(String words) {
+    if (SOLAR.matcher(words).find()) {
+      return SourceKind.SOLAR;
+    }
+    return WIND.matcher(words).find() ? SourceKind.WIND : SourceKind.GENERATOR;
+  }
+
+  /** Opens one more end. */
+  public static void open(Branch branch, BranchEnd end) {
+    branch.setOpenEnd(branch.isNormallyOpen() && branch.getOpenEnd() != end ? BranchEnd.BOTH : end);
+    branch.setNormallyOpen(true);
+    branch.setSwitchable(true);
+  }
+
+  /** Whether a plain line or switch cannot stand for it, whatever its kind. */
+  public static boolean transforms(Branch branch) {
+    return branch.getKind() == BranchKind.TRANSFORMER
+        || branch.getTapRatio() != 1
+        || branch.getPhaseShiftDegrees() != 0
+        || branch.getFrom().getNominalKv() != branch.getTo().getNominalKv();
+  }
+}

@@ -1,0 +1,49 @@
+package org.skerry.io.build;
+
+import org.skerry.model.Branch;
+
+/**
+ * A two-winding transformer. The voltages are line to line and include the taps; impedance and
+ * magnetising admittance are per unit of its own rating.
+ */
+public record Nameplate(
+    double kva, double fromKv, double toKv, Complex impedance, Complex magnetising) {
+
+  /** From the iron loss and the no-load current. */
+  public static Complex magnetising(double lossKw, double currentPercent, double kva) {
+    return Complex.ofSize(-Math.abs(currentPercent) / 100, lossKw / kva);
+  }
+
+  /** Turns the T circuit into the branch's pi section. */
+  public void applyTo(Branch branch) {
+    double baseOhm = toKv * toKv * 1000 / kva;
+    Complex stretch = Complex.ONE.plus(impedance.times(magnetising).times(0.25));
+    Complex series = impedance.times(stretch).times(baseOhm);
+    Complex shunt = magnetising.over(stretch).times(1e6 / baseOhm);
+    branch.setResistanceOhm(series.re());
+    branch.setReactanceOhm(series.im());
+    branch.setConductanceMicroS(shunt.re());
+    branch.setSusceptanceMicroS(shunt.im());
+    branch.setTapRatio(
+        fromKv / toKv * branch.getTo().getNominalKv() / branch.getFrom().getNominalKv());
+    branch.setRatingKva(kva);
+  }
+
+  /** The reverse of {@link #applyTo}, with the whole tap on the from side. */
+  public static Nameplate of(Branch branch, double kva) {
+    double toKv = branch.getTo().getNominalKv();
+    double baseOhm = toKv * toKv * 1000 / kva;
+    Complex series =
+        new Complex(branch.getResistanceOhm(), branch.getReactanceOhm()).times(1 / baseOhm);
+    Complex shunt =
+        new Complex(branch.getConductanceMicroS(), branch.getSusceptanceMicroS())
+            .times(baseOhm / 1e6);
+    Complex stretch = Complex.ONE.plus(series.times(shunt).times(0.25));
+    return new Nameplate(
+        kva,
+        branch.getFrom().getNominalKv() * branch.getTapRatio(),
+        toKv,
+        series.over(stretch),
+        shunt.times(stretch));
+  }
+}

@@ -1,0 +1,98 @@
+package org.skerry.io.dss;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.skerry.io.Format;
+import org.skerry.io.Input;
+import org.skerry.io.Report;
+import org.skerry.io.dss.parts.Circuit;
+import org.skerry.io.dss.syntax.ScriptFiles;
+import org.skerry.model.Grid;
+import org.skerry.model.check.IntegrityRule;
+import org.skerry.model.files.FileProblem;
+import org.skerry.model.files.TextDecoder;
+
+/** An OpenDSS script with the files that it names, or a folder or archive that holds one. */
+public final class DssFormat implements Format {
+  private static final Pattern SIGN =
+      Pattern.compile(
+          "(?im)^\\h*+(new\\h++(object\\h*+=\\h*+)?\"?(circuit|line|linecode|load|transformer)\\."
+              + "|(redirect|compile)\\h++\\S)");
+  private static final Pattern CIRCUIT =
+      Pattern.compile("(?im)^\\h*+new\\h++(object\\h*+=\\h*+)?\"?circuit\\.");
+
+  @Override
+  public String id() {
+    return "opendss";
+  }
+
+  @Override
+  public String label() {
+    return "OpenDSS script";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("dss");
+  }
+
+  @Override
+  public boolean recognises(Input input) throws FileProblem {
+    return SIGN.matcher(input.head()).find() || !scripts(input).isEmpty();
+  }
+
+  @Override
+  public Grid read(Input input, Report report) throws FileProblem {
+    String main = input.entries().isEmpty() && !input.isFolder() ? "" : master(input, report);
+    ScriptFiles files = new ScriptFiles(input, main);
+    String path =
+        files.folder()
+            + (main.isEmpty()
+                ? input.file().getFileName()
+                : main.substring(main.lastIndexOf('/') + 1));
+    String text = main.isEmpty() ? input.text() : TextDecoder.decode(input.bytes(main));
+    Circuit circuit = new Interpreter(files, report).run(text, path, report.in(main));
+    Grid grid = new CircuitImporter(circuit, report).run();
+    if (grid.getName().toLowerCase(Locale.ROOT).startsWith("master")) {
+      grid.setName(IntegrityRule.storable(circuit.name));
+    }
+    return grid;
+  }
+
+  private static List<String> scripts(Input input) throws FileProblem {
+    return input.entries().stream()
+        .filter(entry -> entry.toLowerCase(Locale.ROOT).endsWith(".dss"))
+        .toList();
+  }
+
+  /** The one script that makes a circuit, or of several the one called Master.dss. */
+  private static String master(Input input, Report report) throws FileProblem {
+    List<String> masters = new ArrayList<>();
+    for (String script : scripts(input)) {
+      if (CIRCUIT.matcher(TextDecoder.decode(input.bytes(script))).find()) {
+        masters.add(script);
+      }
+    }
+    List<String> named =
+        masters.stream()
+            .filter(script -> ("/" + script.toLowerCase(Locale.ROOT)).endsWith("/master.dss"))
+            .toList();
+    if (masters.size() > 1 && named.size() == 1) {
+      report.warn(0, "several scripts make a circuit; " + named.get(0) + " is the one read");
+      return named.get(0);
+    }
+    if (masters.size() != 1) {
+      throw report.refuse(
+          masters.isEmpty()
+              ? "none of its scripts has the line 'New Circuit'"
+              : "several scripts make a circuit, such as "
+                  + masters.get(0)
+                  + " and "
+                  + masters.get(1)
+                  + "; open one");
+    }
+    return masters.get(0);
+  }
+}

@@ -1,0 +1,76 @@
+package org.skerry.io.dss.parts;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.skerry.io.dss.syntax.Argument;
+import org.skerry.model.files.FileProblem;
+
+/** A bare conductor, or a cable with a concentric neutral or a tape shield. */
+final class Wire extends Part {
+  private static final double COPPER_OHM_METRES = 2.3718e-8;
+
+  /** Of a solid round conductor. */
+  private static final double GMR_PER_RADIUS = 0.7788;
+
+  /** A conductor in ohms per metre and metres. */
+  record Strand(double ohms, double gmr, double radius) {}
+
+  private final Map<String, Double> values = new HashMap<>();
+
+  @Override
+  void set(Argument value, Circuit circuit) throws FileProblem {
+    switch (value.name()) {
+      case "runits", "gmrunits", "radunits" ->
+          values.put(value.name(), Lengths.orMetre(Lengths.metres(value)));
+      case "diam" -> values.put("radius", value.number() / 2);
+      case "ratings", "semiconlayer" -> {}
+      default -> values.put(value.name(), value.number());
+    }
+  }
+
+  @Override
+  void copy(Part model) {
+    values.putAll(((Wire) model).values);
+  }
+
+  private double get(String property, double otherwise) {
+    return values.getOrDefault(property, otherwise);
+  }
+
+  private double metres(String property) {
+    return get(property, 0) * get("radunits", get("gmrunits", 1));
+  }
+
+  private double gmr(String property, double radius) {
+    return values.containsKey(property)
+        ? get(property, 0) * get("gmrunits", get("radunits", 1))
+        : GMR_PER_RADIUS * radius;
+  }
+
+  double amps() {
+    return get("normamps", get("emergamps", 0) / 1.5);
+  }
+
+  Strand core() {
+    double ohms = get("rac", 1.02 * get("rdc", 0)) / get("runits", 1);
+    return new Strand(ohms, gmr("gmrac", metres("radius")), metres("radius"));
+  }
+
+  /** What surrounds a cable's core, as one conductor. */
+  Optional<Strand> screen() {
+    if (type == PartClass.CNDATA) {
+      double strands = get("k", 2);
+      double radius = (metres("diacable") - metres("diastrand")) / 2;
+      double own = gmr("gmrstrand", metres("diastrand") / 2);
+      double gmr = radius * Math.pow(own * strands / radius, 1 / strands);
+      double ohms = get("rstrand", 0) / get("runits", 1) / strands;
+      return Optional.of(new Strand(ohms, gmr, radius)).filter(screen -> screen.gmr() > 0);
+    }
+    double radius = (metres("diashield") - metres("tapelayer")) / 2;
+    double area = Math.PI * metres("diashield") * metres("tapelayer");
+    return area > 0 && radius > 0
+        ? Optional.of(new Strand(COPPER_OHM_METRES / area, radius, radius))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,152 @@
+package org.skerry.io.pandapower;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.skerry.io.Report;
+import org.skerry.io.build.Place;
+import org.skerry.io.rows.Row;
+import org.skerry.io.rows.Sheet;
+import org.skerry.io.rows.Table;
+import org.skerry.model.files.FileProblem;
+
+/** The tables and settings of a net, from any layout, under today's column names. */
+final class Net {
+  /** The column that holds a row's index. */
+  static final String INDEX = "#";
+
+  private static final String CONTENT = "_object";
+
+  private final Report report;
+  private final JsonTree.Fields fields;
+
+  Net(String text, Report report) throws FileProblem {
+    this.report = report;
+    Object top = JsonTree.parseFile(text, report);
+    if (!(open(top, "the net") instanceof JsonTree.Fields net)
+        || !net.values().containsKey("bus")) {
+      throw report.refuse("it has no table 'bus', so it is not a pandapower net");
+    }
+    fields = net;
+  }
+
+  /** What a wrapper holds, which may be JSON in a string. */
+  private Object open(Object value, String subject) throws FileProblem {
+    if (value instanceof JsonTree.Fields wrapper && wrapper.values().containsKey(CONTENT)) {
+      return wrapper.get(CONTENT) instanceof String text
+          ? JsonTree.parse(text, new Place(report, wrapper.line(), subject))
+          : wrapper.get(CONTENT);
+    }
+    return value;
+  }
+
+  /** The values outside the tables, as one row. */
+  Row settings() {
+    List<String> names = List.of("name", "f_hz", "sn_mva", "sn_kva");
+    List<String> texts = names.stream().map(name -> text(fields.get(name))).toList();
+    Table table = table("net", names, List.of(cells(0, texts)));
+    table.alias("sn_mva", "sn_kva", 0.001);
+    return table.rows().get(0);
+  }
+
+  /** Empty when absent. */
+  Table table(String name) throws FileProblem {
+    Table table = frame(name, fields.get(name));
+    OlderColumns.upgrade(table);
+    return table;
+  }
+
+  /** One of the tables that SimBench adds. */
+  Table profiles(String name) throws FileProblem {
+    return open(fields.get("profiles"), "profiles") instanceof JsonTree.Fields all
+        ? frame("profiles." + name, all.get(name))
+        : Table.empty("profiles." + name, report);
+  }
+
+  private Table frame(String name, Object value) throws FileProblem {
+    if (value.equals("")) {
+      return Table.empty(name, report);
+    }
+    int line = value instanceof JsonTree.Fields wrapper ? wrapper.line() : 0;
+    Place place = new Place(report, line, "table '" + name + "'");
+    if (!(open(value, place.subject()) instanceof JsonTree.Fields frame)) {
+      throw place.refuse("it is not a DataFrame");
+    }
+    if (frame.get("columns") instanceof List<?> columns
+        && frame.get("index") instanceof List<?> index
+        && frame.get("data") instanceof List<?> data) {
+      return split(name, columns, index, data, place);
+    }
+    return byColumns(name, frame, place);
+  }
+
+  private Table split(String name, List<?> columns, List<?> index, List<?> data, Place place)
+      throws FileProblem {
+    if (index.size() != data.size()) {
+      throw place.refuse("it has " + index.size() + " indices for " + data.size() + " rows");
+    }
+    List<Sheet.Cells> rows = new ArrayList<>();
+    for (int i = 0; i < data.size(); i++) {
+      if (!(data.get(i) instanceof List<?> values) || values.size() != columns.size()) {
+        throw place.refuse("row " + (i + 1) + " does not have " + columns.size() + " cells");
+      }
+      rows.add(cells(place.line(), texts(text(index.get(i)), values)));
+    }
+    return table(name, texts(INDEX, columns), rows);
+  }
+
+  /** The oldest files map each column to its cells by index. */
+  private Table byColumns(String name, JsonTree.Fields frame, Place place) throws FileProblem {
+    Map<String, List<String>> rows = new LinkedHashMap<>();
+    int filled = 0;
+    for (Object column : frame.values().values()) {
+      if (!(column instanceof JsonTree.Fields cells)
+          || filled > 0 && !cells.values().keySet().equals(rows.keySet())) {
+        throw place.refuse("it lacks its columns, index or data");
+      }
+      cells
+          .values()
+          .forEach(
+              (index, cell) ->
+                  rows.computeIfAbsent(index, key -> new ArrayList<>(List.of(key)))
+                      .add(text(cell)));
+      filled++;
+    }
+    return table(
+        name,
+        texts(INDEX, List.copyOf(frame.values().keySet())),
+        rows.values().stream().map(texts -> cells(place.line(), texts)).toList());
+  }
+
+  private Table table(String name, List<String> columns, List<Sheet.Cells> rows) {
+    return Table.byHeaders(new Sheet(name, report, rows, false), columns);
+  }
+
+  private static Sheet.Cells cells(int line, List<String> texts) {
+    BitSet typed = new BitSet();
+    typed.set(0, texts.size());
+    return new Sheet.Cells(line, texts, typed);
+  }
+
+  private static List<String> texts(String first, List<?> values) {
+    List<String> texts = new ArrayList<>(values.size() + 1);
+    texts.add(first);
+    values.forEach(value -> texts.add(text(value)));
+    return texts;
+  }
+
+  /** numpy's numbers come wrapped, and a point may be an object instead of a string. */
+  private static String text(@Nullable Object value) {
+    if (value instanceof JsonTree.Fields wrapper) {
+      if (wrapper.get("coordinates") instanceof List<?> point) {
+        return "{\"coordinates\":" + point + "}";
+      }
+      String inner = text(wrapper.get(CONTENT));
+      return inner.equalsIgnoreCase("nan") ? "" : inner;
+    }
+    return value instanceof String text ? text : "[…]";
+  }
+}

@@ -1,0 +1,39 @@
+package org.skerry.io.pandapower;
+
+import java.util.List;
+import org.skerry.io.Format;
+import org.skerry.io.Input;
+import org.skerry.io.Report;
+import org.skerry.model.Grid;
+import org.skerry.model.files.FileProblem;
+
+/** A pandapower net in any of its JSON layouts; written in the current one. */
+public final class PandapowerFormat implements Format {
+  @Override
+  public String id() {
+    return "pandapower";
+  }
+
+  @Override
+  public String label() {
+    return "pandapower net";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("json");
+  }
+
+  @Override
+  public boolean recognises(Input input) throws FileProblem {
+    String head = input.head();
+    return head.stripLeading().startsWith("{")
+        && (head.contains("\"pandapowerNet\"")
+            || head.contains("\"bus\"") && head.contains("vn_kv"));
+  }
+
+  @Override
+  public Grid read(Input input, Report report) throws FileProblem {
+    return new NetImporter(new Net(input.text(), report), report).run();
+  }
+}

@@ -1,0 +1,204 @@
+package org.skerry.io.simbench;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.skerry.io.Report;
+import org.skerry.io.build.Complex;
+import org.skerry.io.build.Electrics;
+import org.skerry.io.build.GridBuilder;
+import org.skerry.io.build.Nameplate;
+import org.skerry.io.rows.Row;
+import org.skerry.model.Branch;
+import org.skerry.model.BranchKind;
+import org.skerry.model.Bus;
+import org.skerry.model.Grid;
+import org.skerry.model.Source;
+import org.skerry.model.SourceKind;
+import org.skerry.model.files.FileProblem;
+
+/** Builds a network from SimBench's tables, which are in MW. */
+final class SimBenchImporter {
+  private final SimBenchTables tables;
+  private final Report report;
+  private final GridBuilder builder;
+  private final Map<String, Bus> buses = new HashMap<>();
+  private final Map<String, Row> nodes;
+
+  SimBenchImporter(SimBenchTables tables, Report report) throws FileProblem {
+    this.tables = tables;
+    this.report = report;
+    builder = new GridBuilder(report);
+    nodes = tables.byId("Node");
+  }
+
+  Grid run() throws FileProblem {
+    addBuses();
+    addLines();
+    addTransformers();
+    for (Row row : tables.table("Switch").rows()) {
+      branch(row, BranchKind.SWITCH, "nodeA", "nodeB").setNormallyOpen(row.number("cond") == 0);
+    }
+    for (Row row : tables.table("ExternalNet").rows()) {
+      addExternalNet(row);
+    }
+    report.progress("Reading loads", 0.3);
+    addLoadsAndShunts();
+    report.progress("Reading sources", 0.6);
+    addPlants("RES", "pRES", "qRES");
+    addPlants("PowerPlant", "pPP", "qPP");
+    addStorage();
+    return builder.finish();
+  }
+
+  private void addBuses() throws FileProblem {
+    Map<String, Row> coordinates = tables.byId("Coordinates");
+    for (Row row : nodes.values()) {
+      Bus bus = builder.bus(row.text("id"), row.positive("vmR"), row.place());
+      bus.setMinVoltagePu(row.number("vmMin", bus.getMinVoltagePu()));
+      bus.setMaxVoltagePu(row.number("vmMax", bus.getMaxVoltagePu()));
+      if (coordinates.containsKey(row.text("coordID"))) {
+        Row point = row.lookUp("coordID", coordinates, "Coordinates.csv");
+        bus.setMapX(point.number("x"));
+        bus.setMapY(point.number("y"));
+      } else if (row.has("coordID")) {
+        row.place().warn("its coordID is not in Coordinates.csv; the node has no position");
+      }
+      buses.put(bus.getId(), bus);
+    }
+  }
+
+  private Bus bus(Row row, String column) throws FileProblem {
+    return row.lookUp(column, buses, "Node.csv");
+  }
+
+  private Branch branch(Row row, BranchKind kind, String from, String to) throws FileProblem {
+    return builder.branch(row.required("id"), kind, bus(row, from), bus(row, to), row.place());
+  }
+
+  private void addLines() throws FileProblem {
+    Map<String, Row> types = tables.byId("LineType");
+    Map<String, Row> directCurrent = tables.byId("DCLineType");
+    for (Row row : tables.table("Line").rows()) {
+      if (directCurrent.containsKey(row.text("type"))) {
+        row.place().warn("a DC line is left out");
+        continue;
+      }
+      Row type = row.lookUp("type", types, "LineType.csv");
+      Branch line = branch(row, BranchKind.LINE, "nodeA", "nodeB");
+      double km = row.number("length");
+      line.setLengthKm(km);
+      line.setResistanceOhm(type.number("r") * km);
+      line.setReactanceOhm(type.number("x") * km);
+      line.setSusceptanceMicroS(type.number("b", 0) * km);
+      line.setRatingKva(Electrics.kva(type.number("iMax", 0), line.getTo()) * loading(row));
+    }
+  }
+
+  private static double loading(Row row) throws FileProblem {
+    return row.number("loadingMax", 100) / 100;
+  }
+
+  private void addTransformers() throws FileProblem {
+    for (Row row : tables.table("Transformer3W").rows()) {
+      throw row.place().refuse("three-winding transformers are read only from pandapower's JSON");
+    }
+    Map<String, Row> types = tables.byId("TransformerType");
+    for (Row row : tables.table("Transformer").rows()) {
+      Row type = row.lookUp("type", types, "TransformerType.csv");
+      Branch branch = branch(row, BranchKind.TRANSFORMER, "nodeHV", "nodeLV");
+      double kva = type.positive("sR") * 1000;
+      double neutral = type.number("tapNeutr", 0);
+      double tap = 1 + (row.number("tappos", neutral) - neutral) * type.number("dVm", 0) / 100;
+      boolean tapsLow = type.text("tapside").equalsIgnoreCase("LV");
+      new Nameplate(
+              kva,
+              type.positive("vmHV") * (tapsLow ? 1 : tap),
+              type.positive("vmLV") * (tapsLow ? tap : 1),
+              Complex.ofSize(type.number("vmImp") / 100, type.number("pCu", 0) / kva),
+              Nameplate.magnetising(type.number("pFe", 0), type.number("iNoLoad", 0), kva))
+          .applyTo(branch);
+      branch.setPhaseShiftDegrees(type.number("va0", 0));
+      branch.setRatingKva(kva * loading(row));
+    }
+  }
+
+  private void addExternalNet(Row row) throws FileProblem {
+    if (!row.text("calc_type").equalsIgnoreCase("vavm")) {
+      row.place().warn("an external net that is no slack (vavm) is taken as one");
+    }
+    holdVoltage(source(row, SourceKind.GRID, 0), row);
+  }
+
+  private Source source(Row row, SourceKind kind, double mw) throws FileProblem {
+    Source source =
+        builder.source(row.required("id"), bus(row, "node"), kind, mw * 1000, row.place());
+    source.setRatingKva(row.number("sR", 0) * 1000);
+    return source;
+  }
+
+  private void holdVoltage(Source source, Row row) throws FileProblem {
+    Row node = row.lookUp("node", nodes, "Node.csv");
+    source.setRegulatesVoltage(true);
+    source.setVoltageSetPointPu(node.number("vmSetp", 1));
+    source.setAngleDegrees(node.number("vaSetp", 0));
+  }
+
+  private SimBenchProfiles profiles(String table) throws FileProblem {
+    return new SimBenchProfiles(tables.table(table + "Profile"), builder);
+  }
+
+  private void addLoadsAndShunts() throws FileProblem {
+    SimBenchProfiles profiles = profiles("Load");
+    for (Row row : tables.table("Load").rows()) {
+      double kw = row.number("pLoad") * 1000;
+      builder
+          .load(
+              row.required("id"), bus(row, "node"), kw, row.number("qLoad", 0) * 1000, row.place())
+          .setProfile(profiles.of(row));
+    }
+    for (Row row : tables.table("Shunt").rows()) {
+      Bus bus = bus(row, "node");
+      double ratio = bus.getNominalKv() / row.number("vmR", bus.getNominalKv());
+      double scale = 1000 * row.number("Step", 1) * ratio * ratio;
+      builder.shunt(
+          row.required("id"),
+          bus,
+          row.number("p0", 0) * scale,
+          row.number("q0") * scale,
+          row.place());
+    }
+  }
+
+  private void addPlants(String table, String active, String reactive) throws FileProblem {
+    SimBenchProfiles profiles = profiles(table);
+    for (Row row : tables.table(table).rows()) {
+      boolean slack = row.text("calc_type").equalsIgnoreCase("vavm");
+      SourceKind kind = slack ? SourceKind.GRID : Electrics.kindOf(row.text("type"));
+      Source source = source(row, kind, row.has("pMax") ? row.number("pMax") : row.number(active));
+      source.setSetPointKw(row.number(active, 0) * 1000);
+      source.setSetPointKvar(row.number(reactive, 0) * 1000);
+      source.setMinKw(row.number("pMin", 0) * 1000);
+      source.setProfile(profiles.of(row));
+      if (slack || row.text("calc_type").equalsIgnoreCase("pvm")) {
+        holdVoltage(source, row);
+      }
+    }
+  }
+
+  /** Its profile is a schedule for normal days, which an outage overrides. */
+  private void addStorage() throws FileProblem {
+    for (Row row : tables.table("Storage").rows()) {
+      double mw = row.number("pStor", 0);
+      Source source = source(row, SourceKind.STORAGE, Math.max(Math.abs(mw), row.number("sR", 0)));
+      source.setSetPointKw(-mw * 1000);
+      source.setSetPointKvar(-row.number("qStor", 0) * 1000);
+      source.setEnergyKwh(row.number("eStore", 0) * 1000);
+      source.setEfficiency(share(row.number("etaStore", 1)));
+      source.setStateOfCharge(share(row.number("chargeLevel", 1)));
+    }
+  }
+
+  private static double share(double shareOrPercent) {
+    return shareOrPercent > 1 ? shareOrPercent / 100 : shareOrPercent;
+  }
+}
