@@ -108,34 +108,38 @@ final class FlowCommand extends FileCommand {
       lines.add(indent + (violations.size() - printed) + " more; --details lists them.");
     }
     if (details) {
-      island
-          .outputs()
-          .forEach(
-              (source, power) ->
-                  lines.add(
-                      indent
-                          + Words.describe(source)
-                          + format(": %.3f kW, %.3f kvar", power.kw(), power.kvar())));
-      island
-          .buses()
-          .forEach(
-              (bus, state) ->
-                  lines.add(
-                      indent
-                          + Words.describe(bus)
-                          + format(": %.5f pu, %.3f°", state.voltagePu(), state.angleDegrees())));
-      island
-          .branches()
-          .forEach(
-              (branch, state) ->
-                  lines.add(
-                      indent
-                          + Words.describe(branch)
-                          + format(": %.3f kW, %.3f kvar", state.from().kw(), state.from().kvar())
-                          + (branch.getRatingKva() > 0
-                              ? format(", %.1f%%", 100 * state.loading())
-                              : "")));
+      list(island, indent, lines);
     }
+  }
+
+  private static void list(IslandFlow island, String indent, List<String> lines) {
+    island
+        .outputs()
+        .forEach(
+            (source, power) ->
+                lines.add(
+                    indent
+                        + Words.describe(source)
+                        + format(": %.3f kW, %.3f kvar", power.kw(), power.kvar())));
+    island
+        .buses()
+        .forEach(
+            (bus, state) ->
+                lines.add(
+                    indent
+                        + Words.describe(bus)
+                        + format(": %.5f pu, %.3f°", state.voltagePu(), state.angleDegrees())));
+    island
+        .branches()
+        .forEach(
+            (branch, state) ->
+                lines.add(
+                    indent
+                        + Words.describe(branch)
+                        + format(": %.3f kW, %.3f kvar", state.from().kw(), state.from().kvar())
+                        + (branch.getRatingKva() > 0
+                            ? format(", %.1f%%", 100 * state.loading())
+                            : "")));
   }
 
   private static String format(String pattern, Object... values) {

@@ -66,6 +66,15 @@ final class CimImporter {
         resource.warn("equipment of class " + Report.quote(resource.type()) + " is left out");
       }
     }
+    warnOfLoose(equipment);
+    if (grid.getBuses().isEmpty()) {
+      throw report.refuse(
+          "no terminal is on a node; open the whole folder or archive, with its TP file");
+    }
+    return grid;
+  }
+
+  private void warnOfLoose(Set<Resource> equipment) {
     for (String type :
         List.of(
             "ACLineSegment",
@@ -78,10 +87,5 @@ final class CimImporter {
           .filter(resource -> !equipment.contains(resource))
           .forEach(resource -> resource.warn("equipment with no terminal is left out"));
     }
-    if (grid.getBuses().isEmpty()) {
-      throw report.refuse(
-          "no terminal is on a node; open the whole folder or archive, with its TP file");
-    }
-    return grid;
   }
 }

@@ -23,7 +23,7 @@ class FlowCommandTest {
     List<String[]> cases =
         Files.readAllLines(Places.data("grids/expected.csv")).stream()
             .map(line -> line.split(","))
-            .filter(row -> row[10].equals("balanced") && row[0].equals("matpower"))
+            .filter(row -> row[10].equals("balanced"))
             .toList();
     assertFalse(cases.isEmpty());
     for (String[] row : cases) {
