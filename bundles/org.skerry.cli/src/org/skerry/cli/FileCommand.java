@@ -19,7 +19,8 @@ abstract class FileCommand extends Subcommand {
   @Parameters(
       paramLabel = "FILE",
       arity = "1..*",
-      description = "A .grid, MATPOWER .m or .mpgsd file.")
+      description =
+          "A network: .grid, OpenDSS, pandapower, MATPOWER, PSS/E, CGMES, SimBench, CSV, Excel or .mpgsd.")
   List<String> files = new ArrayList<>();
 
   @Option(names = "--json", description = "Print one line of JSON a file.")

@@ -22,6 +22,7 @@ final class InfoCommand extends FileCommand {
     fields.put("genKw", totals.genKw());
     fields.put("storageKw", totals.storageKw());
     fields.put("gridSources", totals.gridSources());
+    fields.put("format", imported.format().id());
     fields.put("warnings", imported.warnings());
     return new Result(true, fields, List.of(file + ": " + totals.summary()));
   }

@@ -11,10 +11,14 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.skerry.io.dss.DssFormat;
+import org.skerry.io.graph.GeoJsonFormat;
+import org.skerry.io.graph.GraphMlFormat;
 import org.skerry.io.matpower.MatpowerFormat;
 import org.skerry.io.mpgsd.MpgsdFormat;
 import org.skerry.io.pandapower.PandapowerFormat;
 import org.skerry.io.simbench.SimBenchFormat;
+import org.skerry.io.tables.CsvFormat;
+import org.skerry.io.tables.ExcelFormat;
 import org.skerry.model.Grid;
 import org.skerry.model.files.FileProblem;
 
@@ -29,7 +33,11 @@ public final class Formats {
           new PandapowerFormat(),
           new DssFormat(),
           new SimBenchFormat(),
-          new MpgsdFormat());
+          new ExcelFormat(),
+          new CsvFormat(),
+          new MpgsdFormat(),
+          new GraphMlFormat(),
+          new GeoJsonFormat());
 
   /** Loaded on first use, which a file of a built-in format never comes to. */
   private static final class Added {
@@ -75,15 +83,24 @@ public final class Formats {
       }
     }
     List<Format> readers = new ArrayList<>(all().stream().filter(Format::canRead).toList());
-    readers.sort(Comparator.comparing(format -> !owns(format, name)));
+    // Tables come last: they have the least telling content, and lie beside other formats' files.
+    readers.sort(
+        Comparator.comparing(
+            format -> owns(format, name) ? 0 : format instanceof CsvFormat ? 2 : 1));
     for (Format format : readers) {
       if (format.recognises(input)) {
         return format;
       }
     }
     boolean holdsFiles = input.isFolder() || !input.entries().isEmpty();
-    if (!holdsFiles && owns(readers.get(0), name)) {
-      return readers.get(0);
+    Optional<Format> byName =
+        readers.stream()
+            .filter(format -> owns(format, name))
+            .min(
+                Comparator.comparing(
+                    format -> !name.toLowerCase(Locale.ROOT).endsWith("." + format.extension())));
+    if (!holdsFiles && byName.isPresent()) {
+      return byName.get();
     }
     String cause =
         holdsFiles

@@ -18,6 +18,7 @@ public final class Report {
 
   private final Path file;
   private final String part;
+  private final String lineWord;
   private final Watcher watcher;
   private final Map<String, Repeated> warnings;
 
@@ -26,19 +27,26 @@ public final class Report {
   }
 
   public Report(Path file, Watcher watcher) {
-    this(file, "", watcher, new LinkedHashMap<>());
+    this(file, "", "line", watcher, new LinkedHashMap<>());
   }
 
-  private Report(Path file, String part, Watcher watcher, Map<String, Repeated> warnings) {
+  private Report(
+      Path file, String part, String lineWord, Watcher watcher, Map<String, Repeated> warnings) {
+    this.lineWord = lineWord;
     this.file = file;
     this.part = part;
     this.watcher = watcher;
     this.warnings = warnings;
   }
 
-  /** The same report, for the lines of an included file, an archive's entry or a sheet. */
+  /** The same report, for the lines of an included file or an archive's entry. */
   public Report in(String name) {
-    return new Report(file, printable(name), watcher, warnings);
+    return new Report(file, printable(name), "line", watcher, warnings);
+  }
+
+  /** The same report, for the rows of a workbook's sheet. */
+  public Report inSheet(String name) {
+    return new Report(file, "sheet " + quote(name), "row", watcher, warnings);
   }
 
   public Path file() {
@@ -92,7 +100,7 @@ public final class Report {
   }
 
   private String place(int line) {
-    return line <= 0 ? part : (part.isEmpty() ? "" : part + ", ") + "line " + line;
+    return line <= 0 ? part : (part.isEmpty() ? "" : part + ", ") + lineWord + " " + line;
   }
 
   /** A piece of the file, short and printable enough for a message. */

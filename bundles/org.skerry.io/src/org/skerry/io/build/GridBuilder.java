@@ -140,7 +140,8 @@ public final class GridBuilder {
     return all;
   }
 
-  private <T extends Element> T track(T element, Place place) {
+  /** For a part that the caller has made and attached itself. */
+  public <T extends Element> T track(T element, Place place) {
     origins.add(new Origin(element, place));
     return element;
   }

@@ -1,6 +1,7 @@
 package org.skerry.io.build;
 
 import org.skerry.model.Branch;
+import org.skerry.model.Grid;
 
 /**
  * A two-winding transformer. The voltages are line to line and include the taps; impedance and
@@ -29,8 +30,12 @@ public record Nameplate(
     branch.setRatingKva(kva);
   }
 
-  /** The reverse of {@link #applyTo}, with the whole tap on the from side. */
-  public static Nameplate of(Branch branch, double kva) {
+  /**
+   * The reverse of {@link #applyTo}, with the whole tap on the from side. With no rating, on the
+   * grid's base.
+   */
+  public static Nameplate of(Branch branch, Grid grid) {
+    double kva = branch.getRatingKva() > 0 ? branch.getRatingKva() : 1000 * grid.getBaseMva();
     double toKv = branch.getTo().getNominalKv();
     double baseOhm = toKv * toKv * 1000 / kva;
     Complex series =

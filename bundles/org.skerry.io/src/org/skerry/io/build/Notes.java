@@ -1,5 +1,7 @@
 package org.skerry.io.build;
 
+import static org.skerry.model.GridPackage.Literals.ASSET__IN_SERVICE;
+import static org.skerry.model.GridPackage.Literals.BRANCH__NORMALLY_OPEN;
 import static org.skerry.model.GridPackage.Literals.BUS__INTERNAL;
 import static org.skerry.model.GridPackage.Literals.ELEMENT__DESCRIPTION;
 import static org.skerry.model.GridPackage.Literals.ELEMENT__ID;
@@ -11,6 +13,7 @@ import static org.skerry.model.GridPackage.Literals.SOURCE__START_FAILURE_PROBAB
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -100,6 +103,14 @@ public final class Notes {
       }
     }
     return fields;
+  }
+
+  /** Notes say why something is off. They no longer hold once the file has it switched on. */
+  public static Map<String, String> withoutState(Map<String, String> fields) {
+    Map<String, String> rest = new HashMap<>(fields);
+    rest.remove(ASSET__IN_SERVICE.getName());
+    rest.remove(BRANCH__NORMALLY_OPEN.getName());
+    return rest;
   }
 
   /** Keys that are no fields of the element are the caller's own. */

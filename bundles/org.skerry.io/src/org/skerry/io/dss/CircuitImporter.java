@@ -64,9 +64,13 @@ final class CircuitImporter {
       if (done++ % 2048 == 0) {
         report.progress("Building the network", 0.7 + 0.2 * done / circuit.parts().size());
       }
+      Map<String, String> notes = Notes.parse(part.note, part.place());
+      if (notes.containsKey(EquipmentWriter.ABSENT) && !part.enabled) {
+        continue;
+      }
       Optional<? extends Element> made = add(part);
-      if (made.isPresent()) {
-        Notes.apply(Notes.parse(part.note, part.place()), made.get(), part.place());
+      if (made.isPresent() && !notes.isEmpty()) {
+        Notes.apply(part.enabled ? Notes.withoutState(notes) : notes, made.get(), part.place());
       }
     }
     branches.evenOutBanks();

@@ -6,7 +6,9 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.skerry.io.Format;
 import org.skerry.io.Input;
+import org.skerry.io.Output;
 import org.skerry.io.Report;
+import org.skerry.io.build.Exports;
 import org.skerry.io.dss.parts.Circuit;
 import org.skerry.io.dss.syntax.ScriptFiles;
 import org.skerry.model.Grid;
@@ -94,5 +96,16 @@ public final class DssFormat implements Format {
                   + "; open one");
     }
     return masters.get(0);
+  }
+
+  @Override
+  public boolean canWrite() {
+    return true;
+  }
+
+  @Override
+  public void write(Grid grid, Output output, Report report) throws FileProblem {
+    Exports.check(grid, report);
+    output.write(new ScriptWriter(grid, report).run());
   }
 }

@@ -18,7 +18,19 @@ import org.skerry.model.files.FileProblem;
 /** The fields that a case file leaves when it has run. */
 final class CaseData implements Script.Dialect {
   private static final Set<String> READ =
-      Set.of("version", "basemva", "bus", "gen", "branch", "bus_name", "genfuel");
+      Set.of(
+          "version",
+          "basemva",
+          "bus",
+          "gen",
+          "branch",
+          "bus_name",
+          "genfuel",
+          CaseNotes.BUSES,
+          CaseNotes.SOURCES,
+          CaseNotes.BRANCHES,
+          CaseNotes.LOADS,
+          CaseNotes.SHUNTS);
 
   /** These change neither power nor topology. */
   private static final Set<String> IRRELEVANT =
@@ -100,6 +112,10 @@ final class CaseData implements Script.Dialect {
               + table.columns());
     }
     return IntStream.range(0, table.rows()).mapToObj(row -> new Row(table, row, columns)).toList();
+  }
+
+  List<String> texts(String name) {
+    return fields.get(name) instanceof Value.Texts texts ? texts.cells() : List.of();
   }
 
   /** A text for each of so many rows; blank ones when the file has none that fit. */

@@ -1,7 +1,11 @@
 package org.skerry.io.matpower;
 
 import java.util.List;
+import java.util.Map;
 import org.skerry.io.Report;
+import org.skerry.io.build.GridBuilder;
+import org.skerry.io.build.Notes;
+import org.skerry.io.build.Place;
 import org.skerry.io.matlab.ScriptError;
 import org.skerry.model.Branch;
 import org.skerry.model.BranchKind;
@@ -13,6 +17,7 @@ import org.skerry.model.Shunt;
 import org.skerry.model.change.Parts;
 import org.skerry.model.check.IntegrityRule;
 import org.skerry.model.files.FileProblem;
+import org.skerry.model.query.Grids;
 import org.skerry.model.query.Ids;
 import org.skerry.model.query.Words;
 
@@ -20,30 +25,52 @@ import org.skerry.model.query.Words;
 final class CaseImporter {
   private final CaseData data;
   private final Report report;
-  private final Grid grid = GridFactory.eINSTANCE.createGrid();
-  private final Ids ids = new Ids(grid);
+  private final GridBuilder builder;
+  private final Grid grid;
+  private final Ids ids;
+  private final CaseNotes notes;
   private final CaseBuses buses = new CaseBuses();
 
   CaseImporter(CaseData data, Report report) {
     this.data = data;
     this.report = report;
+    builder = new GridBuilder(report);
+    grid = builder.grid();
+    ids = new Ids(grid);
+    notes = new CaseNotes(data, report);
   }
 
   Grid run() throws FileProblem {
-    grid.setName(report.baseName());
+
     List<Row> busRows = data.rows("bus", Columns.BUS, "VMIN");
     grid.setBaseMva(data.baseMva());
     List<String> names = data.texts("bus_name", busRows.size());
     for (Row row : busRows) {
       addBus(row, names.get(row.index()));
     }
-    new GeneratorImporter(buses, ids, report).run(data);
-    data.rows("branch", Columns.BRANCH, "BR_STATUS").forEach(this::addBranch);
-    return grid;
+    report.progress("Building the network", 0.6);
+    new GeneratorImporter(buses, ids, report).run(data, notes);
+    notes.splitEquipment(buses.all());
+    for (CaseBuses.Entry entry : buses.all()) {
+      Grids.equipment(entry.bus())
+          .forEach(part -> builder.track(part, new Place(report, entry.row().line())));
+    }
+    List<Row> branchRows = data.rows("branch", Columns.BRANCH, "BR_STATUS");
+    List<Map<String, String>> branchNotes = notes.read(CaseNotes.BRANCHES, branchRows.size());
+    for (Row row : branchRows) {
+      Map<String, String> own = branchNotes.get(row.index());
+      notes.apply(row.get("BR_STATUS") > 0 ? Notes.withoutState(own) : own, addBranch(row));
+    }
+    List<Map<String, String>> busNotes = notes.read(CaseNotes.BUSES, busRows.size());
+    for (CaseBuses.Entry entry : buses.all()) {
+      Map<String, String> own = busNotes.get(entry.row().index());
+      notes.apply(entry.bus().isInService() ? Notes.withoutState(own) : own, entry.bus());
+    }
+    return builder.finish();
   }
 
   private void addBus(Row row, String name) {
-    Bus bus = Parts.bus(row.busId("BUS_I"));
+    Bus bus = builder.bus(row.busId("BUS_I"), 1, new Place(report, row.line()));
     buses.add(bus, row);
     bus.setName(IntegrityRule.storable(name).strip());
     double type = row.get("BUS_TYPE");
@@ -55,7 +82,7 @@ final class CaseImporter {
       report.warn(
           row.line(), "the bus has no BASE_KV; 1 kV is assumed, which keeps per-unit values right");
     }
-    bus.setNominalKv(row.get("BASE_KV") > 0 ? Row.tidy(row.get("BASE_KV")) : 1);
+    bus.setNominalKv(row.get("BASE_KV") > 0 ? row.get("BASE_KV") : 1);
     bus.setMinVoltagePu(Math.max(0, row.limit("VMIN")));
     bus.setMaxVoltagePu(Math.min(10, row.limit("VMAX")));
     if (row.get("PD") != 0 || row.get("QD") != 0) {
@@ -70,18 +97,23 @@ final class CaseImporter {
       shunt.setKvar(0 - row.kilo("BS"));
       bus.getShunts().add(shunt);
     }
-    grid.getBuses().add(bus);
   }
 
-  private void addBranch(Row row) {
+  private Branch addBranch(Row row) {
     Bus from = buses.at(row, "F_BUS").bus();
     Bus to = buses.at(row, "T_BUS").bus();
-    Branch branch = Parts.line(ids, from, to);
+    Branch branch =
+        builder.branch(
+            ids.claim(from.getId() + "-" + to.getId()),
+            BranchKind.LINE,
+            from,
+            to,
+            new Place(report, row.line()));
     double baseOhm = to.getNominalKv() * to.getNominalKv() / grid.getBaseMva();
-    branch.setResistanceOhm(Row.tidy(row.get("BR_R") * baseOhm));
-    branch.setReactanceOhm(Row.tidy(row.get("BR_X") * baseOhm));
-    branch.setSusceptanceMicroS(Row.tidy(row.get("BR_B") / baseOhm * 1e6));
-    branch.setRatingKva(Double.isInfinite(row.limit("RATE_A")) ? 0 : row.kilo("RATE_A"));
+    branch.setResistanceOhm(row.get("BR_R") * baseOhm);
+    branch.setReactanceOhm(row.get("BR_X") * baseOhm);
+    branch.setSusceptanceMicroS(row.get("BR_B") / baseOhm * 1e6);
+    branch.setRatingKva(row.limit("RATE_A") >= 1e7 ? 0 : row.kilo("RATE_A"));
     branch.setTapRatio(row.get("TAP") == 0 ? 1 : row.get("TAP"));
     branch.setPhaseShiftDegrees(row.get("SHIFT"));
     if (branch.getTapRatio() != 1
@@ -92,6 +124,6 @@ final class CaseImporter {
     // A tie is the only switch that the format shows.
     branch.setNormallyOpen(row.get("BR_STATUS") <= 0);
     branch.setSwitchable(branch.isNormallyOpen());
-    grid.getBranches().add(branch);
+    return branch;
   }
 }

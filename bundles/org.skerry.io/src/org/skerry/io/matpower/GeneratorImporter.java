@@ -2,6 +2,7 @@ package org.skerry.io.matpower;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
 import org.skerry.io.Report;
 import org.skerry.model.Source;
@@ -23,7 +24,24 @@ final class GeneratorImporter {
     this.report = report;
   }
 
-  void run(CaseData data) throws FileProblem {
+  void run(CaseData data, CaseNotes notes) throws FileProblem {
+    List<Row> rows = data.rows("gen", Columns.GEN, "PMIN");
+    List<Map<String, String>> noted = notes.read(CaseNotes.SOURCES, rows.size());
+    if (rows.isEmpty() || noted.contains(Map.of())) {
+      addAsPublished(rows, data.texts("genfuel", rows.size()));
+      return;
+    }
+    for (Row row : rows) {
+      CaseBuses.Entry entry = buses.at(row, "GEN_BUS");
+      Map<String, String> own = noted.get(row.index());
+      double capacity = own.containsKey("capacityKw") ? 0 : Math.max(0, row.kilo("PMAX"));
+      Source source = generator(row, entry, SourceKind.GENERATOR, capacity);
+      notes.apply(own, source);
+      entry.bus().getSources().add(source);
+    }
+  }
+
+  private void addAsPublished(List<Row> rows, List<String> fuels) {
     for (CaseBuses.Entry entry : buses.all()) {
       if (entry.isReference()) {
         Source grid = Parts.source("grid-" + entry.bus().getId(), SourceKind.GRID, 0);
@@ -33,15 +51,17 @@ final class GeneratorImporter {
         entry.bus().getSources().add(grid);
       }
     }
-    List<Row> rows = data.rows("gen", Columns.GEN, "PMIN");
-    List<String> fuels = data.texts("genfuel", rows.size());
+
     boolean hasPlants = rows.stream().anyMatch(row -> !buses.at(row, "GEN_BUS").isReference());
     for (Row row : rows) {
       CaseBuses.Entry entry = buses.at(row, "GEN_BUS");
       if (entry.isReference() && row.get("GEN_STATUS") > 0) {
         mergeIntoGrid(row, entry.bus().getSources().get(0), hasPlants);
       } else {
-        entry.bus().getSources().add(generator(row, entry, kind(fuels.get(row.index()))));
+        entry
+            .bus()
+            .getSources()
+            .add(generator(row, entry, kind(fuels.get(row.index())), capacityKw(row)));
       }
     }
   }
@@ -52,7 +72,7 @@ final class GeneratorImporter {
           row.line(),
           "the generator on a reference bus is taken as the main grid, which an outage removes");
     }
-    if (Double.isFinite(row.limit("PMAX"))) {
+    if (Math.abs(row.limit("PMAX")) < 1e7) {
       grid.setCapacityKw(grid.getCapacityKw() + Math.max(0, row.kilo("PMAX")));
     }
     grid.setSetPointKw(grid.getSetPointKw() + row.kilo("PG"));
@@ -60,8 +80,8 @@ final class GeneratorImporter {
     grid.setVoltageSetPointPu(row.get("VG"));
   }
 
-  private Source generator(Row row, CaseBuses.Entry entry, SourceKind kind) {
-    Source source = Parts.source(ids.claim("gen-" + entry.bus().getId()), kind, capacityKw(row));
+  private Source generator(Row row, CaseBuses.Entry entry, SourceKind kind, double capacityKw) {
+    Source source = Parts.source(ids.claim("gen-" + entry.bus().getId()), kind, capacityKw);
     source.setInService(row.get("GEN_STATUS") > 0);
     source.setSetPointKw(row.kilo("PG"));
     source.setSetPointKvar(row.kilo("QG"));

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.skerry.io.Format;
 import org.skerry.io.Input;
+import org.skerry.io.Output;
 import org.skerry.io.Report;
+import org.skerry.io.build.Exports;
 import org.skerry.io.matlab.ScriptError;
 import org.skerry.model.Grid;
 import org.skerry.model.files.FileProblem;
@@ -41,5 +43,17 @@ public final class MatpowerFormat implements Format {
     } catch (ScriptError e) {
       throw report.refuse(e.line(), String.valueOf(e.getMessage()));
     }
+  }
+
+  @Override
+  public boolean canWrite() {
+    return true;
+  }
+
+  @Override
+  public void write(Grid grid, Output output, Report report) throws FileProblem {
+    Exports.check(grid, report);
+    Exports.warnOfProfiles(grid, report);
+    output.write(new CaseWriter(grid, report).run());
   }
 }

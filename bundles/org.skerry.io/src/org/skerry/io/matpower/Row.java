@@ -1,11 +1,10 @@
 package org.skerry.io.matpower;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Map;
 import java.util.Objects;
 import org.skerry.io.matlab.Matrix;
 import org.skerry.io.matlab.ScriptError;
+import org.skerry.io.text.Numbers;
 import org.skerry.model.query.Words;
 
 /** One row of a table, read by column name. */
@@ -33,7 +32,7 @@ record Row(Matrix table, int index, Map<String, Integer> columns) {
 
   /** From MW, Mvar or MVA. */
   double kilo(String column) {
-    return tidy(get(column) * 1000);
+    return Numbers.tidy(get(column) * 1000);
   }
 
   String busId(String column) {
@@ -42,12 +41,5 @@ record Row(Matrix table, int index, Map<String, Integer> columns) {
       throw new ScriptError(line(), column + " must be a bus number, not " + Words.exact(number));
     }
     return String.valueOf((long) number);
-  }
-
-  /** Drops the noise that unit conversions leave in the last digits. */
-  static double tidy(double value) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).round(new MathContext(13)).doubleValue()
-        : value;
   }
 }

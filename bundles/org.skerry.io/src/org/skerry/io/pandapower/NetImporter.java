@@ -3,6 +3,7 @@ package org.skerry.io.pandapower;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.skerry.io.Report;
 import org.skerry.io.build.GridBuilder;
 import org.skerry.io.build.Notes;
@@ -60,7 +61,11 @@ final class NetImporter {
     }
     for (Noted entry : noted) {
       Place place = entry.row().place();
-      Notes.apply(Notes.parse(entry.row().text(NOTES), place), entry.element(), place);
+      Map<String, String> notes = Notes.parse(entry.row().text(NOTES), place);
+      Notes.apply(
+          entry.row().flag("closed", false) ? Notes.withoutState(notes) : notes,
+          entry.element(),
+          place);
     }
     return builder.finish();
   }

@@ -3,7 +3,9 @@ package org.skerry.io.pandapower;
 import java.util.List;
 import org.skerry.io.Format;
 import org.skerry.io.Input;
+import org.skerry.io.Output;
 import org.skerry.io.Report;
+import org.skerry.io.build.Exports;
 import org.skerry.model.Grid;
 import org.skerry.model.files.FileProblem;
 
@@ -35,5 +37,17 @@ public final class PandapowerFormat implements Format {
   @Override
   public Grid read(Input input, Report report) throws FileProblem {
     return new NetImporter(new Net(input.text(), report), report).run();
+  }
+
+  @Override
+  public boolean canWrite() {
+    return true;
+  }
+
+  @Override
+  public void write(Grid grid, Output output, Report report) throws FileProblem {
+    Exports.check(grid, report);
+    Exports.warnOfProfiles(grid, report);
+    output.write(new NetWriter(grid, report)::writeTo);
   }
 }

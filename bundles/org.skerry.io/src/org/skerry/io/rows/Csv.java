@@ -42,6 +42,13 @@ public final class Csv {
           "it cannot be split into cells: " + cause.getMessage());
     }
     checkQuotes(text, delimiter, report);
+    int last = rows.size() - 1;
+    if (last > 0
+        && !text.endsWith("\n")
+        && rows.get(last).texts().size() < rows.get(last - 1).texts().size()) {
+      throw report.refuse(
+          rows.get(last).line(), "the file ends in the middle of a row, so it is cut short");
+    }
     return new Sheet(name, report, rows, delimiter == ';');
   }
 

@@ -35,8 +35,9 @@ public final class SimBenchProfiles {
       return null;
     }
     double[] reactive = table.has(name + "_qload") ? table.numbers(name + "_qload") : new double[0];
-    double step = table.rows().get(0).number("step_minutes", STEP_MINUTES);
-    Profile profile = builder.profile(name, step, table.numbers(active), reactive, row.place());
+
+    Profile profile =
+        builder.profile(name, STEP_MINUTES, table.numbers(active), reactive, row.place());
     made.put(name, profile);
     return profile;
   }

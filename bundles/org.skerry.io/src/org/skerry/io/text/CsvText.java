@@ -1,19 +1,36 @@
 package org.skerry.io.text;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Writes CSV that a spreadsheet opens with its accents whole and its names as text. */
 public final class CsvText {
   private static final String FORMULA_STARTS = "=+-@\t\r\n";
 
   private final StringWriter text = new StringWriter();
-  private final CsvWriter csv = CsvWriter.builder().build(text);
+  private final CsvWriter csv;
 
-  /** Excel takes UTF-8 only with a byte-order mark. */
   public CsvText() {
+    this(',');
+  }
+
+  public CsvText(char delimiter) {
+    // Where the semicolon is the delimiter, a spreadsheet would split a name at one and run the
+    // rest.
+    QuoteStrategy quotes =
+        new QuoteStrategy() {
+          @Override
+          public boolean quoteNonEmpty(int line, int field, @Nullable String value) {
+            return value != null && value.chars().anyMatch(c -> ",;\t|".indexOf(c) >= 0);
+          }
+        };
+    csv = CsvWriter.builder().fieldSeparator(delimiter).quoteStrategy(quotes).build(text);
+    // Excel takes UTF-8 only with a byte-order mark.
+
     text.write('\uFEFF');
   }
 

@@ -51,4 +51,9 @@ public final class Xml {
         .replace("\n", "&#10;")
         .replace("\t", "&#9;");
   }
+
+  /** The parser's words, without the position that it puts before them. */
+  public static String cause(XMLStreamException failure) {
+    return String.valueOf(failure.getMessage()).replaceFirst("(?s)^ParseError.*?Message: ", "");
+  }
 }

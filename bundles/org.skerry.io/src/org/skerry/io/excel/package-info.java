@@ -1,0 +1,5 @@
+/** The cells of .xlsx workbooks. Formulas are never evaluated and never written. */
+@NonNullByDefault
+package org.skerry.io.excel;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

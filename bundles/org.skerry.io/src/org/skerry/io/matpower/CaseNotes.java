@@ -1,0 +1,188 @@
+package org.skerry.io.matpower;
+
+import static org.skerry.model.GridPackage.Literals.ASSET__IN_SERVICE;
+import static org.skerry.model.GridPackage.Literals.BRANCH__KIND;
+import static org.skerry.model.GridPackage.Literals.BRANCH__LENGTH_KM;
+import static org.skerry.model.GridPackage.Literals.BRANCH__NORMALLY_OPEN;
+import static org.skerry.model.GridPackage.Literals.BRANCH__SWITCHABLE;
+import static org.skerry.model.GridPackage.Literals.BUS__MAP_X;
+import static org.skerry.model.GridPackage.Literals.BUS__MAP_Y;
+import static org.skerry.model.GridPackage.Literals.ELEMENT__NAME;
+import static org.skerry.model.GridPackage.Literals.LOAD__KVAR;
+import static org.skerry.model.GridPackage.Literals.LOAD__KW;
+import static org.skerry.model.GridPackage.Literals.SHUNT__KVAR;
+import static org.skerry.model.GridPackage.Literals.SHUNT__KW;
+import static org.skerry.model.GridPackage.Literals.SOURCE__ANGLE_DEGREES;
+import static org.skerry.model.GridPackage.Literals.SOURCE__CAPACITY_KW;
+import static org.skerry.model.GridPackage.Literals.SOURCE__EFFICIENCY;
+import static org.skerry.model.GridPackage.Literals.SOURCE__ENERGY_KWH;
+import static org.skerry.model.GridPackage.Literals.SOURCE__GRID_FORMING;
+import static org.skerry.model.GridPackage.Literals.SOURCE__KIND;
+import static org.skerry.model.GridPackage.Literals.SOURCE__MIN_STATE_OF_CHARGE;
+import static org.skerry.model.GridPackage.Literals.SOURCE__RATING_KVA;
+import static org.skerry.model.GridPackage.Literals.SOURCE__REGULATES_VOLTAGE;
+import static org.skerry.model.GridPackage.Literals.SOURCE__STATE_OF_CHARGE;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.skerry.io.Report;
+import org.skerry.io.build.Exports;
+import org.skerry.io.build.Notes;
+import org.skerry.io.build.Place;
+import org.skerry.model.Asset;
+import org.skerry.model.Branch;
+import org.skerry.model.Bus;
+import org.skerry.model.Element;
+import org.skerry.model.Equipment;
+import org.skerry.model.GridFactory;
+import org.skerry.model.Load;
+import org.skerry.model.Shunt;
+import org.skerry.model.Source;
+import org.skerry.model.SourceKind;
+import org.skerry.model.files.FileProblem;
+import org.skerry.model.query.Grids;
+import org.skerry.model.query.Words;
+
+/**
+ * The {@link Notes} in a case that Skerry wrote. Where the tables have been edited since, the
+ * tables hold.
+ */
+final class CaseNotes {
+  static final String BUSES = "skerry_bus";
+  static final String SOURCES = "skerry_gen";
+  static final String BRANCHES = "skerry_branch";
+  static final String LOADS = "skerry_load";
+  static final String SHUNTS = "skerry_shunt";
+  private static final String BUS_NUMBER = "bus";
+
+  private final CaseData data;
+  private final Place place;
+
+  CaseNotes(CaseData data, Report report) {
+    this.data = data;
+    place = new Place(report, 0);
+  }
+
+  static String of(Bus bus, boolean isDead) {
+    return new Notes(bus)
+        .withIf(!Exports.oneLine(Words.label(bus)).strip().equals(bus.getName()), ELEMENT__NAME)
+        .withIf(isDead, ASSET__IN_SERVICE)
+        .withIfSet(BUS__MAP_X, BUS__MAP_Y)
+        .toString();
+  }
+
+  static boolean isUnlimited(Source source) {
+    return source.getKind() == SourceKind.GRID && source.getCapacityKw() == 0;
+  }
+
+  static String of(Source source) {
+    return new Notes(source)
+        .with(SOURCE__KIND, SOURCE__GRID_FORMING, SOURCE__REGULATES_VOLTAGE)
+        .withIf(isUnlimited(source), SOURCE__CAPACITY_KW)
+        .withIf(source.getRatingKva() == 0, SOURCE__RATING_KVA)
+        .withIfSet(
+            ELEMENT__NAME,
+            SOURCE__ANGLE_DEGREES,
+            SOURCE__ENERGY_KWH,
+            SOURCE__STATE_OF_CHARGE,
+            SOURCE__MIN_STATE_OF_CHARGE,
+            SOURCE__EFFICIENCY)
+        .toString();
+  }
+
+  static String of(Branch branch) {
+    return new Notes(branch)
+        .withIfSet(ELEMENT__NAME, BRANCH__KIND, BRANCH__SWITCHABLE, BRANCH__LENGTH_KM)
+        .withIf(
+            !Grids.isClosed(branch), ASSET__IN_SERVICE, BRANCH__NORMALLY_OPEN, BRANCH__SWITCHABLE)
+        .toString();
+  }
+
+  static String of(Equipment equipment, int bus) {
+    return new Notes(equipment)
+        .with(BUS_NUMBER, String.valueOf(bus))
+        .withIfSet(ELEMENT__NAME, ASSET__IN_SERVICE, LOAD__KW, LOAD__KVAR, SHUNT__KW, SHUNT__KVAR)
+        .toString();
+  }
+
+  /** One for each of so many rows; empty ones when the file has none that fit. */
+  List<Map<String, String>> read(String field, int rows) throws FileProblem {
+    List<Map<String, String>> all = new ArrayList<>();
+    for (String text : data.texts(field, rows)) {
+      all.add(Notes.parse(text, place));
+    }
+    return all;
+  }
+
+  void apply(Map<String, String> notes, Element element) throws FileProblem {
+    Notes.apply(notes, element, place);
+  }
+
+  /** Takes each bus's summed load and shunt apart again. Buses still go by their numbers. */
+  void splitEquipment(Collection<CaseBuses.Entry> buses) throws FileProblem {
+    Map<String, List<Load>> loads = byBus(LOADS, GridFactory.eINSTANCE::createLoad);
+    Map<String, List<Shunt>> shunts = byBus(SHUNTS, GridFactory.eINSTANCE::createShunt);
+    for (CaseBuses.Entry entry : buses) {
+      Bus bus = entry.bus();
+      List<Load> noted = loads.getOrDefault(bus.getId(), List.of());
+      if (isSum(noted, Load::getKw, entry.row().kilo("PD"))
+          && isSum(noted, Load::getKvar, entry.row().kilo("QD"))) {
+        bus.getLoads().clear();
+        bus.getLoads().addAll(noted);
+      } else if (!noted.isEmpty()) {
+        place
+            .report()
+            .warn(
+                entry.row().line(),
+                "the load has changed since Skerry wrote it; its parts and their priorities are left out");
+      }
+      splitShunts(bus, shunts.getOrDefault(bus.getId(), List.of()));
+    }
+  }
+
+  /** What is left over stays as the bus's own shunt. */
+  private static void splitShunts(Bus bus, List<Shunt> noted) {
+    if (noted.isEmpty()) {
+      return;
+    }
+    double kw = sum(bus.getShunts(), Shunt::getKw);
+    double kvar = sum(bus.getShunts(), Shunt::getKvar);
+    bus.getShunts().clear();
+    bus.getShunts().addAll(noted);
+    if (!isSum(noted, Shunt::getKw, kw) || !isSum(noted, Shunt::getKvar, kvar)) {
+      Shunt rest = GridFactory.eINSTANCE.createShunt();
+      rest.setId("shunt-" + bus.getId());
+      rest.setKw(kw - sum(noted, Shunt::getKw));
+      rest.setKvar(kvar - sum(noted, Shunt::getKvar));
+      bus.getShunts().add(rest);
+    }
+  }
+
+  private static <T extends Equipment> double sum(List<T> parts, ToDoubleFunction<T> power) {
+    return parts.stream().filter(Asset::isInService).mapToDouble(power).sum();
+  }
+
+  private static <T extends Equipment> boolean isSum(
+      List<T> parts, ToDoubleFunction<T> power, double whole) {
+    return Math.abs(sum(parts, power) - whole)
+        <= 1e-10 * sum(parts, part -> Math.abs(power.applyAsDouble(part)));
+  }
+
+  private <T extends Equipment> Map<String, List<T>> byBus(String field, Supplier<T> maker)
+      throws FileProblem {
+    Map<String, List<T>> found = new HashMap<>();
+    for (String text : data.texts(field)) {
+      Map<String, String> notes = Notes.parse(text, place);
+      T part = Objects.requireNonNull(maker.get());
+      apply(notes, part);
+      found.computeIfAbsent(notes.getOrDefault(BUS_NUMBER, ""), bus -> new ArrayList<>()).add(part);
+    }
+    return found;
+  }
+}
