@@ -92,7 +92,7 @@ public final class Formats {
         return format;
       }
     }
-    boolean holdsFiles = input.isFolder() || !input.entries().isEmpty();
+    boolean holdsFiles = input.isFolder() || input.isArchive();
     Optional<Format> byName =
         readers.stream()
             .filter(format -> owns(format, name))

@@ -110,7 +110,7 @@ public final class Input {
     return known;
   }
 
-  private boolean isArchive() throws FileProblem {
+  boolean isArchive() throws FileProblem {
     byte[] all = bytes();
     return all.length > 3 && all[0] == 'P' && all[1] == 'K' && all[2] <= 7 && all[3] <= 8;
   }

@@ -16,6 +16,7 @@ import org.skerry.model.Island;
 import org.skerry.model.Load;
 import org.skerry.model.Plan;
 import org.skerry.model.Profile;
+import org.skerry.model.Shunt;
 import org.skerry.model.Source;
 import org.skerry.model.SourceKind;
 import org.skerry.model.query.Grids;
@@ -131,6 +132,8 @@ final class SwitchedNetwork {
         } else if (twin instanceof Load load) {
           load.setKw(0 - output.getKw());
           load.setKvar(0 - output.getKvar());
+        } else if (twin instanceof Shunt switchedOff) {
+          switchedOff.setInService(false);
         }
       }
     }

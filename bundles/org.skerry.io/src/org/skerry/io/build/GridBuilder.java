@@ -164,11 +164,9 @@ public final class GridBuilder {
 
   private static void settle(EObject object, Place place) throws FileProblem {
     for (EAttribute attribute : object.eClass().getEAllAttributes()) {
-      if (attribute.isMany() || !object.eIsSet(attribute)) {
-        continue;
-      }
+      if (attribute.isMany()) { continue; }
       Object value = object.eGet(attribute);
-      if (value instanceof Double number) {
+      if (value instanceof Double number && !number.equals(attribute.getDefaultValue())) {
         check(attribute, number, place);
         object.eSet(attribute, Numbers.tidy(number));
       } else if (value instanceof String text && !isPlainAscii(text)) {

@@ -45,7 +45,7 @@ final class CircuitBranches {
       return Optional.empty();
     }
     Branch branch = twoEnded(line, line.isSwitch ? BranchKind.SWITCH : BranchKind.LINE);
-    conduct(branch, line.ohms(hertz), line.amps, line.phasesUsed());
+    conduct(branch, line.ohms(hertz), line.ratedAmps(), line.phasesUsed());
     branch.setSusceptanceMicroS(line.microSiemens(hertz) * line.phasesUsed() / 3);
     branch.setLengthKm(line.kilometres());
     if (!line.enabled) {

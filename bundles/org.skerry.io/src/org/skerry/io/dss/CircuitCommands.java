@@ -11,7 +11,7 @@ import org.skerry.io.build.Electrics;
 import org.skerry.io.build.Notes;
 import org.skerry.io.build.Place;
 import org.skerry.io.dss.parts.Circuit;
-import org.skerry.io.dss.parts.Consumer;
+import org.skerry.io.dss.parts.LoadPart;
 import org.skerry.io.dss.parts.Part;
 import org.skerry.io.dss.parts.PartClass;
 import org.skerry.io.dss.syntax.Argument;
@@ -51,7 +51,7 @@ final class CircuitCommands {
         case "allocationfactors", "cfactors" -> {
           double factor = option.positive();
           for (Part load : parts.visitAll(PartClass.LOAD, 10, option.place())) {
-            ((Consumer) load).setFactor(name.equals("cfactors"), factor);
+            ((LoadPart) load).setFactor(name.equals("cfactors"), factor);
           }
         }
         case "loadmult", "genmult" -> {

@@ -9,10 +9,10 @@ import org.skerry.io.build.GridBuilder;
 import org.skerry.io.build.Notes;
 import org.skerry.io.build.Place;
 import org.skerry.io.dss.parts.Circuit;
-import org.skerry.io.dss.parts.Consumer;
 import org.skerry.io.dss.parts.Control;
 import org.skerry.io.dss.parts.Converter;
 import org.skerry.io.dss.parts.Line;
+import org.skerry.io.dss.parts.LoadPart;
 import org.skerry.io.dss.parts.LoadShape;
 import org.skerry.io.dss.parts.Part;
 import org.skerry.io.dss.parts.Producer;
@@ -83,7 +83,7 @@ final class CircuitImporter {
       case TRANSFORMER, AUTOTRANS -> branches.transformer((Transformer) part);
       case CAPACITOR, REACTOR -> reactance((Reactance) part);
       case VSOURCE -> working(gridSource((VoltageSource) part), part);
-      case LOAD -> working(load((Consumer) part), part);
+      case LOAD -> working(load((LoadPart) part), part);
       case GENERATOR, WINDGEN, PVSYSTEM, STORAGE -> working(source((Producer) part), part);
       // Of the built-in shape and those in kW, only what is used is kept.
       case LOADSHAPE ->
@@ -123,7 +123,7 @@ final class CircuitImporter {
     return source;
   }
 
-  private Load load(Consumer part) throws FileProblem {
+  private Load load(LoadPart part) throws FileProblem {
     Load load = builder.load(part.id(), buses.at(part, 0), part.kw, part.kvar, part.place());
     part.setVoltageDependence(load);
     profileOf(part, part.kw, part.kvar).ifPresent(load::setProfile);

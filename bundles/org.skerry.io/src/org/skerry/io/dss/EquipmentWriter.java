@@ -8,6 +8,7 @@ import static org.skerry.model.GridPackage.Literals.SOURCE__KIND;
 import static org.skerry.model.GridPackage.Literals.SOURCE__MIN_KW;
 import static org.skerry.model.GridPackage.Literals.SOURCE__MIN_STATE_OF_CHARGE;
 import static org.skerry.model.GridPackage.Literals.SOURCE__RATING_KVA;
+import static org.skerry.model.GridPackage.Literals.SOURCE__SET_POINT_KW;
 import static org.skerry.model.GridPackage.Literals.SOURCE__STATE_OF_CHARGE;
 
 import java.util.List;
@@ -166,7 +167,8 @@ final class EquipmentWriter {
           .number("%cutin", 0)
           .number("%cutout", 0);
     } else if (source.getKind() == SourceKind.STORAGE && withinCapacity) {
-      addStorage(source, kva);
+      addStorage(source, kva, notes);
+
     } else {
       addGenerator(source, kva, notes);
     }
@@ -174,7 +176,14 @@ final class EquipmentWriter {
     finishConverter(source, source.getProfile(), notes.withIfSet(SOURCE__MIN_KW));
   }
 
-  private void addStorage(Source source, double kva) {
+  private void addStorage(Source source, double kva, Notes notes) {
+    // OpenDSS idles a battery that is too full to charge or too empty to discharge.
+    boolean idles =
+        source.getSetPointKw() < 0
+            ? source.getStateOfCharge() >= 1
+            : source.getSetPointKw() > 0
+                && source.getStateOfCharge() <= source.getMinStateOfCharge();
+    notes.withIf(idles, SOURCE__SET_POINT_KW);
     double efficiency = 100 * Math.sqrt(source.getEfficiency());
     create("Storage", source).number("kwrated", source.getCapacityKw()).number("kva", kva);
     script

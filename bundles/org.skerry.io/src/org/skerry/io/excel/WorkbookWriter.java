@@ -98,7 +98,7 @@ public final class WorkbookWriter {
           "not written: " + Report.quote(text) + " is longer than a cell can be; use CSV");
     } else if (!text.isEmpty()) {
       // An apostrophe that reading would drop is doubled.
-      String kept = text.startsWith("'") ? CsvText.defuse(text) : text;
+      String kept = CsvText.restore(text).equals(text) ? text : CsvText.defuse(text);
       xml.append("<c r=\"")
           .append(reference)
           .append("\" s=\"")

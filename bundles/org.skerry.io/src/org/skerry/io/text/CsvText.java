@@ -5,11 +5,17 @@ import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Writes CSV that a spreadsheet opens with its accents whole and its names as text. */
 public final class CsvText {
-  private static final String FORMULA_STARTS = "=+-@\t\r\n";
+  /** Where the delimiter is a semicolon, a cell also starts after one, even inside quotes. */
+  private static final String CELL_START = "(?:^|(?<=[;\\t\\r\\n]))";
+
+  private static final String RUNS = "(?=['\" ]*+[=+@-])";
+  private static final Pattern FORMULA = Pattern.compile(CELL_START + RUNS);
+  private static final Pattern DEFUSED = Pattern.compile(CELL_START + "'" + RUNS);
 
   private final StringWriter text = new StringWriter();
   private final CsvWriter csv;
@@ -19,8 +25,7 @@ public final class CsvText {
   }
 
   public CsvText(char delimiter) {
-    // Where the semicolon is the delimiter, a spreadsheet would split a name at one and run the
-    // rest.
+    // Or reading could take one of these for the delimiter.
     QuoteStrategy quotes =
         new QuoteStrategy() {
           @Override
@@ -49,20 +54,12 @@ public final class CsvText {
 
   /** Puts an apostrophe before what a spreadsheet would run, and before what looks so treated. */
   public static String defuse(String cell) {
-    return isRisky(cell) ? "'" + cell : cell;
+    return FORMULA.matcher(cell).replaceAll("'");
   }
 
   /** The reverse of {@link #defuse}. */
   public static String restore(String cell) {
-    return cell.startsWith("'") && isRisky(cell) ? cell.substring(1) : cell;
-  }
-
-  private static boolean isRisky(String cell) {
-    int at = 0;
-    while (at < cell.length() && (cell.charAt(at) == '\'' || cell.charAt(at) == ' ')) {
-      at++;
-    }
-    return at < cell.length() && FORMULA_STARTS.indexOf(cell.charAt(at)) >= 0;
+    return cell.indexOf('\'') < 0 ? cell : DEFUSED.matcher(cell).replaceAll("");
   }
 
   @Override

@@ -76,6 +76,11 @@ public final class Line extends LineCode {
     geometry = line.geometry;
   }
 
+  /** OpenDSS's default of 400 A would cap a generator at its low-voltage switch. */
+  public double ratedAmps() {
+    return Double.isNaN(amps) ? isSwitch ? 0 : 400 : amps;
+  }
+
   /** From 1 to 3: a neutral is no phase. */
   public int phasesUsed() {
     return Math.max(1, Math.min(3, terminal(0).phasesAmong(phases)));

@@ -10,8 +10,8 @@ import org.skerry.model.files.FileProblem;
 public class LineCode extends Part {
   private static final double[][] NO_MATRIX = {};
 
-  /** 0 for no limit. */
-  public double amps = 400;
+  /** 0 for no limit, and NaN while the script gives none. */
+  double amps = Double.NaN;
 
   double r1 = 0.058;
   double x1 = 0.1206;

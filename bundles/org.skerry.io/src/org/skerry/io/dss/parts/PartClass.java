@@ -25,7 +25,7 @@ public enum PartClass {
           + Shared.DELIVERING),
   LOAD(
       "Load",
-      Consumer::new,
+      LoadPart::new,
       "phases bus1 kv kw pf model yearly daily duty growth conn kvar rneut xneut status class"
           + " vminpu vmaxpu vminnorm vminemerg xfkva allocationfactor kva %mean %stddev cvrwatts"
           + " cvrvars kwh kwhdays cfactor cvrcurve numcust zipv %seriesrl relweight vlowpu puxharm"

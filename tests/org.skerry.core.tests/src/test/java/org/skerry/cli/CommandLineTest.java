@@ -132,7 +132,7 @@ class CommandLineTest {
         "partition a.m --add-source 5:NaN",
         "partition a.m b.m -o c.grid",
         "partition a.m -o c.m",
-        "convert a.grid b.m",
+        "convert a.grid b.raw",
         "convert a b --to dxf",
         "generate --supplies 0"
       })

@@ -11,6 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.skerry.io.Formats;
+import org.skerry.model.Load;
+import org.skerry.model.files.FileProblem;
+import org.skerry.model.query.Grids;
 import org.skerry.testing.Places;
 
 class PublicDataTest {
@@ -28,11 +32,12 @@ class PublicDataTest {
   @TempDir Path folder;
 
   @Test
-  void everyMatpowerCaseMatchesItsTotalsAndGetsAVerifiedPlan() throws IOException {
+  void everyCaseMatchesItsTotalsAndTheSmallerOnesGetAVerifiedPlan()
+      throws IOException, FileProblem {
     List<String[]> cases =
         Files.readAllLines(Places.data("grids/expected.csv")).stream()
             .map(line -> line.split(","))
-            .filter(row -> row[0].equals("matpower"))
+            .skip(1)
             .toList();
     assertFalse(cases.isEmpty());
     for (String[] row : cases) {
@@ -45,11 +50,16 @@ class PublicDataTest {
             0.0011,
             row[1] + " " + FIELDS.get(i));
       }
+      if (info.number("/buses") > 600 && !row[0].equals("matpower")) {
+        continue;
+      }
       Path saved = folder.resolve("plan.grid");
       List<Object> args =
           new ArrayList<>(List.of("partition", file, "--json", "--iterations", 2000, "-o", saved));
-      if (info.number("/genKw") == 0) {
-        args.addAll(List.of("--add-source", "6:" + info.number("/loadKw") / 3));
+      if (info.number("/genKw") == 0 || !row[0].equals("matpower")) {
+        Load first = Grids.loads(Formats.read(file).grid()).get(0);
+        args.addAll(
+            List.of("--add-source", Grids.busOf(first).getId() + ":" + info.number("/loadKw")));
       }
       assertTrue(Run.of(args.toArray()).number("/servedKw") > 0, row[1]);
       assertEquals(1, Run.of("check", saved, "--json").number("/plansVerified"), row[1]);

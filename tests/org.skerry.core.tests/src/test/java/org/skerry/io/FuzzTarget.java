@@ -14,7 +14,8 @@ public final class FuzzTarget {
   static final List<String> FORMATS =
       List.of(
           System.getProperty(
-                  "skerry.fuzz", "grid,matpower,mpgsd,pandapower,opendss,simbench,csv,excel")
+                  "skerry.fuzz",
+                  "grid,matpower,mpgsd,pandapower,opendss,simbench,csv,excel,psse,cgmes")
               .split(","));
 
   private FuzzTarget() {}

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -87,6 +88,12 @@ class FuzzTest {
             Samples.SIMBENCH);
     Optional.ofNullable(samples.get(id)).ifPresent(seeds::add);
     Format format = Formats.named(id).orElseThrow();
+    try (InputStream sample =
+        FuzzTest.class.getResourceAsStream("/exchange/works." + format.extension())) {
+      if (sample != null) {
+        seeds.add(TextDecoder.decode(sample.readAllBytes()));
+      }
+    }
     Path file = scratch.resolve("seed." + format.extension());
     if (format instanceof TableFormat tables) {
       tables.writeTemplate(file);

@@ -5,7 +5,7 @@ import org.skerry.model.Load;
 import org.skerry.model.files.FileProblem;
 
 /** A load. Its size comes from whichever of four ways was given last. */
-public final class Consumer extends Converter {
+public final class LoadPart extends Converter {
   private enum Size {
     KW,
     KVA,
@@ -104,7 +104,7 @@ public final class Consumer extends Converter {
   @Override
   void copy(Part other) {
     super.copy(other);
-    Consumer from = (Consumer) other;
+    LoadPart from = (LoadPart) other;
     size = from.size;
     factorGiven = from.factorGiven;
     kva = from.kva;

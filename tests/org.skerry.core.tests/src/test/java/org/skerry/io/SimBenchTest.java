@@ -1,0 +1,54 @@
+package org.skerry.io;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.skerry.model.Branch;
+import org.skerry.model.Grid;
+import org.skerry.model.Load;
+import org.skerry.model.Profile;
+import org.skerry.model.Source;
+import org.skerry.model.files.FileProblem;
+import org.skerry.model.query.Totals;
+import org.skerry.testing.Networks;
+
+class SimBenchTest {
+  @Test
+  void readsTypesSwitchesAndProfiles() throws FileProblem {
+    Grid grid = Samples.read("grid.zip", Samples.SIMBENCH).grid();
+    assertEquals(new Totals(4, 3, 1, 6, 0, 40, 20, 1), Totals.of(grid));
+    Branch transformer = Samples.find(grid, "Trafo 1", Branch.class);
+    assertEquals(
+        List.of(1.025, 0.012, 0.016),
+        List.of(
+            transformer.getTapRatio(),
+            transformer.getResistanceOhm(),
+            transformer.getReactanceOhm()));
+    assertEquals(
+        Math.sqrt(3) * 0.4 * 200, Samples.find(grid, "Line 1", Branch.class).getRatingKva(), 1e-9);
+    assertEquals(1.02, Samples.find(grid, "Grid", Source.class).getVoltageSetPointPu());
+    Profile profile = Samples.find(grid, "Load 1", Load.class).getProfile();
+    assertEquals(List.of(0.25, 0.5), profile.getFactors());
+    assertEquals(List.of(-0.1, 0.2), profile.getReactiveFactors());
+  }
+
+  @Test
+  void decimalCommasReadAlike() throws Exception {
+    assertEquals(
+        Networks.xml(Samples.read("grid.zip", Samples.SIMBENCH).grid()),
+        Networks.xml(
+            Samples.read("grid.zip", Samples.SIMBENCH.replaceAll("(?<=\\d)\\.(?=\\d)", ","))
+                .grid()));
+  }
+
+  @Test
+  void refusesWithFileLineAndCause() {
+    assertEquals(
+        "grid.zip: Line.csv, line 2: 'nodeB' names 'LV 9', which is not in Node.csv",
+        Samples.refusal("grid.zip", Samples.SIMBENCH.replace("LV 2;Cable", "LV 9;Cable")));
+    assertEquals(
+        "grid.zip: Storage.csv, line 2: the file ends in the middle of a row, so it is cut short",
+        Samples.refusal("grid.zip", Samples.SIMBENCH.substring(0, Samples.SIMBENCH.length() - 8)));
+  }
+}
