@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.skerry.io.build.Complex;
 import org.skerry.io.build.Electrics;
 import org.skerry.model.Asset;
 import org.skerry.model.Branch;
@@ -20,6 +21,7 @@ import org.skerry.model.Shunt;
 import org.skerry.model.Source;
 import org.skerry.model.SourceKind;
 import org.skerry.model.query.Grids;
+import org.skerry.model.query.Ids;
 import org.skerry.model.query.Outage;
 import org.skerry.model.query.Words;
 
@@ -83,6 +85,9 @@ final class SwitchedNetwork {
           }
         });
     throwSwitches(copies);
+    Ids ids = new Ids(copy);
+    islands.forEach(
+        island -> island.getBuses().forEach(bus -> keepCharging(bus, live, copies, ids)));
     islands.forEach(island -> dispatch(island, copies));
     return copy;
   }
@@ -91,6 +96,23 @@ final class SwitchedNetwork {
     return asset instanceof Bus || asset instanceof Source
         ? live.contains(asset)
         : outage.isAvailable(asset);
+  }
+
+  /**
+   * A tie that hangs from a live bus towards a dead one is charged, though it is out of service
+   * here.
+   */
+  private void keepCharging(Bus bus, Set<Asset> live, EcoreUtil.Copier copies, Ids ids) {
+    for (Branch tie : Grids.branches(bus)) {
+      Complex drawn = Electrics.shuntKw(tie, bus);
+      if (Electrics.hangsFrom(tie, bus)
+          && !live.contains(Grids.otherEnd(tie, bus))
+          && outage.isAvailable(tie)
+          && drawn.size() > 0
+          && copies.get(bus) instanceof Bus twin) {
+        twin.getShunts().add(Electrics.shunt(ids.claim("charging-" + tie.getId()), drawn));
+      }
+    }
   }
 
   private void throwSwitches(EcoreUtil.Copier copies) {

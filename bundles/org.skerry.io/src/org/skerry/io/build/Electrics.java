@@ -5,6 +5,8 @@ import org.skerry.model.Branch;
 import org.skerry.model.BranchEnd;
 import org.skerry.model.BranchKind;
 import org.skerry.model.Bus;
+import org.skerry.model.GridFactory;
+import org.skerry.model.Shunt;
 import org.skerry.model.SourceKind;
 
 /** Small rules of the trade that several formats use. */
@@ -49,11 +51,33 @@ public final class Electrics {
     branch.setSwitchable(true);
   }
 
+  /** Whether it is open at its other end only, and so still charged from this bus. */
+  public static boolean hangsFrom(Branch branch, Bus bus) {
+    return branch.isNormallyOpen()
+        && branch.getOpenEnd() == (branch.getFrom() == bus ? BranchEnd.TO : BranchEnd.FROM);
+  }
+
+  /** The kW and kvar that a branch's whole shunt admittance would draw at one of its buses. */
+  public static Complex shuntKw(Branch branch, Bus bus) {
+    double kv =
+        branch.getTo().getNominalKv() / (branch.getFrom() == bus ? branch.getTapRatio() : 1);
+    return new Complex(branch.getConductanceMicroS(), -branch.getSusceptanceMicroS())
+        .times(kv * kv / 1000);
+  }
+
   /** Whether a plain line or switch cannot stand for it, whatever its kind. */
   public static boolean transforms(Branch branch) {
     return branch.getKind() == BranchKind.TRANSFORMER
         || branch.getTapRatio() != 1
         || branch.getPhaseShiftDegrees() != 0
         || branch.getFrom().getNominalKv() != branch.getTo().getNominalKv();
+  }
+
+  public static Shunt shunt(String id, Complex drawn) {
+    Shunt shunt = GridFactory.eINSTANCE.createShunt();
+    shunt.setId(id);
+    shunt.setKw(drawn.re());
+    shunt.setKvar(drawn.im());
+    return shunt;
   }
 }

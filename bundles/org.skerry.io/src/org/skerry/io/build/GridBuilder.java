@@ -105,10 +105,7 @@ public final class GridBuilder {
   }
 
   public Shunt shunt(String id, Bus bus, double kw, double kvar, Place place) {
-    Shunt shunt = track(GridFactory.eINSTANCE.createShunt(), place);
-    shunt.setId(id);
-    shunt.setKw(kw);
-    shunt.setKvar(kvar);
+    Shunt shunt = track(Electrics.shunt(id, new Complex(kw, kvar)), place);
     bus.getShunts().add(shunt);
     return shunt;
   }
@@ -164,7 +161,9 @@ public final class GridBuilder {
 
   private static void settle(EObject object, Place place) throws FileProblem {
     for (EAttribute attribute : object.eClass().getEAllAttributes()) {
-      if (attribute.isMany()) { continue; }
+      if (attribute.isMany()) {
+        continue;
+      }
       Object value = object.eGet(attribute);
       if (value instanceof Double number && !number.equals(attribute.getDefaultValue())) {
         check(attribute, number, place);

@@ -3,6 +3,8 @@ package org.skerry.io.matpower;
 import java.util.List;
 import java.util.Map;
 import org.skerry.io.Report;
+import org.skerry.io.build.Complex;
+import org.skerry.io.build.Electrics;
 import org.skerry.io.build.GridBuilder;
 import org.skerry.io.build.Notes;
 import org.skerry.io.build.Place;
@@ -11,9 +13,7 @@ import org.skerry.model.Branch;
 import org.skerry.model.BranchKind;
 import org.skerry.model.Bus;
 import org.skerry.model.Grid;
-import org.skerry.model.GridFactory;
 import org.skerry.model.Load;
-import org.skerry.model.Shunt;
 import org.skerry.model.change.Parts;
 import org.skerry.model.check.IntegrityRule;
 import org.skerry.model.files.FileProblem;
@@ -50,11 +50,7 @@ final class CaseImporter {
     }
     report.progress("Building the network", 0.6);
     new GeneratorImporter(buses, ids, report).run(data, notes);
-    notes.splitEquipment(buses.all());
-    for (CaseBuses.Entry entry : buses.all()) {
-      Grids.equipment(entry.bus())
-          .forEach(part -> builder.track(part, new Place(report, entry.row().line())));
-    }
+
     List<Row> branchRows = data.rows("branch", Columns.BRANCH, "BR_STATUS");
     List<Map<String, String>> branchNotes = notes.read(CaseNotes.BRANCHES, branchRows.size());
     for (Row row : branchRows) {
@@ -65,6 +61,11 @@ final class CaseImporter {
     for (CaseBuses.Entry entry : buses.all()) {
       Map<String, String> own = busNotes.get(entry.row().index());
       notes.apply(entry.bus().isInService() ? Notes.withoutState(own) : own, entry.bus());
+    }
+    notes.splitEquipment(buses.all());
+    for (CaseBuses.Entry entry : buses.all()) {
+      Grids.equipment(entry.bus())
+          .forEach(part -> builder.track(part, new Place(report, entry.row().line())));
     }
     return builder.finish();
   }
@@ -91,11 +92,10 @@ final class CaseImporter {
       bus.getLoads().add(load);
     }
     if (row.get("GS") != 0 || row.get("BS") != 0) {
-      Shunt shunt = GridFactory.eINSTANCE.createShunt();
-      shunt.setId("shunt-" + bus.getId());
-      shunt.setKw(row.kilo("GS"));
-      shunt.setKvar(0 - row.kilo("BS"));
-      bus.getShunts().add(shunt);
+      bus.getShunts()
+          .add(
+              Electrics.shunt(
+                  "shunt-" + bus.getId(), new Complex(row.kilo("GS"), -row.kilo("BS"))));
     }
   }
 

@@ -1,13 +1,17 @@
 package org.skerry.io.matpower;
 
 import static org.skerry.model.GridPackage.Literals.ASSET__IN_SERVICE;
+import static org.skerry.model.GridPackage.Literals.BRANCH__CONDUCTANCE_MICRO_S;
 import static org.skerry.model.GridPackage.Literals.BRANCH__KIND;
 import static org.skerry.model.GridPackage.Literals.BRANCH__LENGTH_KM;
 import static org.skerry.model.GridPackage.Literals.BRANCH__NORMALLY_OPEN;
+import static org.skerry.model.GridPackage.Literals.BRANCH__OPEN_END;
 import static org.skerry.model.GridPackage.Literals.BRANCH__SWITCHABLE;
 import static org.skerry.model.GridPackage.Literals.BUS__MAP_X;
 import static org.skerry.model.GridPackage.Literals.BUS__MAP_Y;
 import static org.skerry.model.GridPackage.Literals.ELEMENT__NAME;
+import static org.skerry.model.GridPackage.Literals.LOAD__CONSTANT_CURRENT_SHARE;
+import static org.skerry.model.GridPackage.Literals.LOAD__CONSTANT_IMPEDANCE_SHARE;
 import static org.skerry.model.GridPackage.Literals.LOAD__KVAR;
 import static org.skerry.model.GridPackage.Literals.LOAD__KW;
 import static org.skerry.model.GridPackage.Literals.SHUNT__KVAR;
@@ -32,6 +36,8 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.skerry.io.Report;
+import org.skerry.io.build.Complex;
+import org.skerry.io.build.Electrics;
 import org.skerry.io.build.Exports;
 import org.skerry.io.build.Notes;
 import org.skerry.io.build.Place;
@@ -98,7 +104,13 @@ final class CaseNotes {
 
   static String of(Branch branch) {
     return new Notes(branch)
-        .withIfSet(ELEMENT__NAME, BRANCH__KIND, BRANCH__SWITCHABLE, BRANCH__LENGTH_KM)
+        .withIfSet(
+            ELEMENT__NAME,
+            BRANCH__KIND,
+            BRANCH__SWITCHABLE,
+            BRANCH__LENGTH_KM,
+            BRANCH__CONDUCTANCE_MICRO_S,
+            BRANCH__OPEN_END)
         .withIf(
             !Grids.isClosed(branch), ASSET__IN_SERVICE, BRANCH__NORMALLY_OPEN, BRANCH__SWITCHABLE)
         .toString();
@@ -107,8 +119,33 @@ final class CaseNotes {
   static String of(Equipment equipment, int bus) {
     return new Notes(equipment)
         .with(BUS_NUMBER, String.valueOf(bus))
-        .withIfSet(ELEMENT__NAME, ASSET__IN_SERVICE, LOAD__KW, LOAD__KVAR, SHUNT__KW, SHUNT__KVAR)
+        .withIfSet(
+            ELEMENT__NAME,
+            ASSET__IN_SERVICE,
+            LOAD__KW,
+            LOAD__KVAR,
+            LOAD__CONSTANT_IMPEDANCE_SHARE,
+            LOAD__CONSTANT_CURRENT_SHARE,
+            SHUNT__KW,
+            SHUNT__KVAR)
         .toString();
+  }
+
+  /**
+   * What GS and BS hold for branches: their conductance, and the charging of those open at the far
+   * end.
+   */
+  static Complex ofBranchesAt(Bus bus) {
+    Complex sum = Complex.ZERO;
+    for (Branch branch : Grids.branches(bus)) {
+      Complex drawn = Electrics.shuntKw(branch, bus);
+      if (Grids.isClosed(branch)) {
+        sum = sum.plus(new Complex(drawn.re() / 2, 0));
+      } else if (Grids.isWorking(branch) && Electrics.hangsFrom(branch, bus)) {
+        sum = sum.plus(drawn);
+      }
+    }
+    return sum;
   }
 
   /** One for each of so many rows; empty ones when the file has none that fit. */
@@ -124,13 +161,13 @@ final class CaseNotes {
     Notes.apply(notes, element, place);
   }
 
-  /** Takes each bus's summed load and shunt apart again. Buses still go by their numbers. */
+  /** Takes each bus's summed load and shunt apart again. */
   void splitEquipment(Collection<CaseBuses.Entry> buses) throws FileProblem {
     Map<String, List<Load>> loads = byBus(LOADS, GridFactory.eINSTANCE::createLoad);
     Map<String, List<Shunt>> shunts = byBus(SHUNTS, GridFactory.eINSTANCE::createShunt);
     for (CaseBuses.Entry entry : buses) {
       Bus bus = entry.bus();
-      List<Load> noted = loads.getOrDefault(bus.getId(), List.of());
+      List<Load> noted = loads.getOrDefault(entry.row().busId("BUS_I"), List.of());
       if (isSum(noted, Load::getKw, entry.row().kilo("PD"))
           && isSum(noted, Load::getKvar, entry.row().kilo("QD"))) {
         bus.getLoads().clear();
@@ -142,25 +179,24 @@ final class CaseNotes {
                 entry.row().line(),
                 "the load has changed since Skerry wrote it; its parts and their priorities are left out");
       }
-      splitShunts(bus, shunts.getOrDefault(bus.getId(), List.of()));
+      splitShunts(bus, shunts.getOrDefault(entry.row().busId("BUS_I"), List.of()));
     }
   }
 
-  /** What is left over stays as the bus's own shunt. */
+  /** What neither the noted shunts nor the branches explain stays as the bus's own shunt. */
   private static void splitShunts(Bus bus, List<Shunt> noted) {
-    if (noted.isEmpty()) {
+    Complex explained =
+        ofBranchesAt(bus).plus(new Complex(sum(noted, Shunt::getKw), sum(noted, Shunt::getKvar)));
+    if (noted.isEmpty() && explained.size() == 0) {
       return;
     }
-    double kw = sum(bus.getShunts(), Shunt::getKw);
-    double kvar = sum(bus.getShunts(), Shunt::getKvar);
+    Complex rest =
+        new Complex(sum(bus.getShunts(), Shunt::getKw), sum(bus.getShunts(), Shunt::getKvar))
+            .minus(explained);
     bus.getShunts().clear();
     bus.getShunts().addAll(noted);
-    if (!isSum(noted, Shunt::getKw, kw) || !isSum(noted, Shunt::getKvar, kvar)) {
-      Shunt rest = GridFactory.eINSTANCE.createShunt();
-      rest.setId("shunt-" + bus.getId());
-      rest.setKw(kw - sum(noted, Shunt::getKw));
-      rest.setKvar(kvar - sum(noted, Shunt::getKvar));
-      bus.getShunts().add(rest);
+    if (rest.size() > 1e-9 * (1 + explained.size())) {
+      bus.getShunts().add(Electrics.shunt("shunt-" + bus.getId(), rest));
     }
   }
 

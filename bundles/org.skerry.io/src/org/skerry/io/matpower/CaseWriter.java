@@ -17,7 +17,6 @@ import org.skerry.io.build.Electrics;
 import org.skerry.io.build.Exports;
 import org.skerry.io.text.Numbers;
 import org.skerry.model.Branch;
-import org.skerry.model.BranchEnd;
 import org.skerry.model.Bus;
 import org.skerry.model.Grid;
 import org.skerry.model.Load;
@@ -172,26 +171,12 @@ final class CaseWriter {
     };
   }
 
-  /** With the branches' conductance, and the charging of those that are open at the far end. */
   private static Complex shuntKw(Bus bus) {
     Complex sum = Complex.ZERO;
     for (Shunt shunt : bus.getShunts()) {
       sum = shunt.isInService() ? sum.plus(new Complex(shunt.getKw(), shunt.getKvar())) : sum;
     }
-    for (Branch branch : Grids.branches(bus)) {
-      boolean atFrom = branch.getFrom() == bus;
-      double kv = branch.getTo().getNominalKv() / (atFrom ? branch.getTapRatio() : 1);
-      Complex drawn =
-          new Complex(branch.getConductanceMicroS(), -branch.getSusceptanceMicroS())
-              .times(kv * kv / 1000);
-      if (Grids.isClosed(branch)) {
-        sum = sum.plus(new Complex(drawn.re() / 2, 0));
-      } else if (Grids.isWorking(branch)
-          && branch.getOpenEnd() == (atFrom ? BranchEnd.TO : BranchEnd.FROM)) {
-        sum = sum.plus(drawn);
-      }
-    }
-    return sum;
+    return sum.plus(CaseNotes.ofBranchesAt(bus));
   }
 
   private double[] generatorRow(Source source) {

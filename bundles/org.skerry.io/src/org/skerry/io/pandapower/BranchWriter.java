@@ -16,6 +16,7 @@ import org.skerry.io.build.Notes;
 import org.skerry.model.Branch;
 import org.skerry.model.BranchEnd;
 import org.skerry.model.BranchKind;
+import org.skerry.model.Bus;
 import org.skerry.model.query.Grids;
 import org.skerry.model.query.Words;
 
@@ -179,17 +180,12 @@ final class BranchWriter {
   }
 
   private void addCharging(Branch branch) {
-    for (boolean atFrom : List.of(true, false)) {
-      double kv = branch.getTo().getNominalKv() / (atFrom ? branch.getTapRatio() : 1);
+    for (Bus bus : List.of(branch.getFrom(), branch.getTo())) {
       Map<String, Object> row = net.row("shunt");
       row.putAll(
           Map.of(
               "name", "Charging of " + Words.label(branch), "in_service", Grids.isClosed(branch)));
-      net.addShunt(
-          row,
-          atFrom ? branch.getFrom() : branch.getTo(),
-          new Complex(branch.getConductanceMicroS(), -branch.getSusceptanceMicroS())
-              .times(kv * kv / 2000));
+      net.addShunt(row, bus, Electrics.shuntKw(branch, bus).times(0.5));
     }
   }
 }
