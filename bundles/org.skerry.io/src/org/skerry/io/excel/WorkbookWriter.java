@@ -132,18 +132,7 @@ public final class WorkbookWriter {
               + i
               + "\"/>");
     }
-    put(
-        zip,
-        "[Content_Types].xml",
-        "<Types xmlns=\""
-            + SCHEMAS
-            + "package/2006/content-types\">"
-            + "<Default Extension=\"rels\" ContentType=\""
-            + TYPES
-            + "package.relationships+xml\"/>"
-            + "<Default Extension=\"xml\" ContentType=\"application/xml\"/>"
-            + types
-            + "</Types>");
+    put(zip, "[Content_Types].xml", contentTypes(types));
     put(zip, "_rels/.rels", relations(relation("rId1", "officeDocument", WorkbookReader.WORKBOOK)));
     put(
         zip,
@@ -162,6 +151,18 @@ public final class WorkbookWriter {
       put(zip, "xl/worksheets/sheet" + ++number + ".xml", sheet);
     }
     zip.finish();
+  }
+
+  private static String contentTypes(CharSequence types) {
+    return "<Types xmlns=\""
+        + SCHEMAS
+        + "package/2006/content-types\">"
+        + "<Default Extension=\"rels\" ContentType=\""
+        + TYPES
+        + "package.relationships+xml\"/>"
+        + "<Default Extension=\"xml\" ContentType=\"application/xml\"/>"
+        + types
+        + "</Types>";
   }
 
   private static String type(String part, String type) {
