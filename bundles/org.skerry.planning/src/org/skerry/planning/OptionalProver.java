@@ -6,6 +6,8 @@ import org.skerry.solver.Outcome;
 import org.skerry.solver.Problem;
 import org.skerry.solver.Progress;
 import org.skerry.solver.Prover;
+import org.skerry.solver.rules.Network;
+import org.skerry.solver.rules.Result;
 
 /** CP-SAT, loaded when it is first needed. If it cannot load, it says so once and does nothing. */
 public final class OptionalProver implements Prover {
@@ -23,6 +25,12 @@ public final class OptionalProver implements Prover {
   public Optional<Outcome> solve(
       Problem problem, Optional<Outcome> start, double seconds, int threads, Progress progress) {
     return load().flatMap(prover -> prover.solve(problem, start, seconds, threads, progress));
+  }
+
+  @Override
+  public Optional<Result> solve(
+      Network network, Result start, double seconds, int threads, Progress progress) {
+    return load().flatMap(prover -> prover.solve(network, start, seconds, threads, progress));
   }
 
   private synchronized Optional<Prover> load() {

@@ -1,6 +1,8 @@
 package org.skerry.solver;
 
 import java.util.Optional;
+import org.skerry.solver.rules.Network;
+import org.skerry.solver.rules.Result;
 
 /** A general solver that the search can hand a small problem to. */
 public interface Prover {
@@ -11,4 +13,10 @@ public interface Prover {
    */
   Optional<Outcome> solve(
       Problem problem, Optional<Outcome> start, double seconds, int threads, Progress progress);
+
+  /** The same under a network's rules. */
+  default Optional<Result> solve(
+      Network network, Result start, double seconds, int threads, Progress progress) {
+    return Optional.empty();
+  }
 }

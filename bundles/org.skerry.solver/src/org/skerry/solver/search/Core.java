@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.skerry.solver.Outcome;
 import org.skerry.solver.Problem;
 import org.skerry.solver.Solution;
+import org.skerry.solver.util.Exact;
 
 /**
  * A problem made easier without changing its optimum: its numbers are divided by their common
@@ -56,12 +57,9 @@ final class Core {
   private long commonFactor(IntToLongFunction number) {
     long factor = 0;
     for (int node = 0; node < dead.length && factor != 1; node++) {
-      for (long other = original.isAnchor(node) ? 0 : Math.abs(number.applyAsLong(node));
-          other != 0; ) {
-        long rest = factor % other;
-        factor = other;
-        other = rest;
-      }
+      factor =
+          Exact.commonFactor(
+              factor, original.isAnchor(node) ? 0 : Math.abs(number.applyAsLong(node)));
     }
     return Math.max(1, factor);
   }

@@ -28,7 +28,7 @@ public record Limits(double seconds, long iterations, long seed, int threads) {
     return Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
   }
 
-  boolean isRepeatable() {
+  public boolean isRepeatable() {
     return iterations > 0;
   }
 }

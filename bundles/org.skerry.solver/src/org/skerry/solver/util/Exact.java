@@ -22,4 +22,9 @@ public final class Exact {
         .divide(BigInteger.valueOf(c))
         .longValueExact();
   }
+
+  /** The greatest common divisor of two numbers of 0 or more. */
+  public static long commonFactor(long a, long b) {
+    return b == 0 ? a : commonFactor(b, a % b);
+  }
 }

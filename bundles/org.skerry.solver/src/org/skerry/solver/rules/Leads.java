@@ -1,0 +1,56 @@
+package org.skerry.solver.rules;
+
+/**
+ * What matters about the anchors of a component, as a small number: none (0), so many anchors, more
+ * anchors than an island may have unless the main grid joins them, or so many main grids.
+ */
+final class Leads {
+  static final int NONE = 0;
+  static final int IMPOSSIBLE = -1;
+
+  private final boolean unlimited;
+  private final int most;
+  private final boolean withGrid;
+
+  Leads(Network network) {
+    long grids = network.count(Network.Role.GRID);
+    unlimited =
+        network.rules().mostAnchors() >= Math.max(grids, network.count(Network.Role.ANCHOR));
+    most = unlimited ? 1 : network.rules().mostAnchors();
+    withGrid = grids > 0 && !unlimited;
+  }
+
+  int count() {
+    return withGrid ? 2 * most + 2 : most + 1;
+  }
+
+  int of(Network.Role role) {
+    if (role == Network.Role.GRID && withGrid) {
+      return most + 2;
+    }
+    return role.leads() ? 1 : NONE;
+  }
+
+  int join(int one, int other) {
+    if (unlimited) {
+      return one | other;
+    }
+    int grids = Math.max(0, one - most - 1) + Math.max(0, other - most - 1);
+    if (grids > 0) {
+      return grids > most ? IMPOSSIBLE : most + 1 + grids;
+    }
+    if (one + other <= most) {
+      return one + other;
+    }
+    return withGrid ? most + 1 : IMPOSSIBLE;
+  }
+
+  boolean makeAnIsland(int leads) {
+    return leads != NONE && leads != most + 1;
+  }
+
+  /** How many more anchors could add their supply. */
+  int room(int leads) {
+    return unlimited || withGrid ? Integer.MAX_VALUE : most - leads;
+  }
+}

@@ -1,0 +1,67 @@
+package org.skerry.solver.rules;
+
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.skerry.solver.util.DisjointSets;
+
+/** What stays live once the switches are thrown. It shares no logic with the tree program. */
+public final class Settling {
+  private Settling() {}
+
+  /** The islands that keep the rules, and that serve something or are the main grid's. */
+  public static Switching of(Network network, IntPredicate closed) {
+    int size = network.nodeCount();
+    boolean[] on = new boolean[network.edgeCount()];
+    for (int edge = 0; edge < on.length; edge++) {
+      on[edge] = network.edge(edge).isFixed() || network.edge(edge).isUsable() && closed.test(edge);
+    }
+    Switching result = new Switching(new boolean[size], on);
+    DisjointSets islands = result.islands(network);
+    boolean[] holds = holding(network, on, islands);
+    for (int node = 0; node < size; node++) {
+      result.live()[node] = holds[islands.find(node)];
+    }
+    for (int edge = 0; edge < on.length; edge++) {
+      on[edge] &= result.live()[network.edge(edge).from()];
+    }
+    return result;
+  }
+
+  /** The switching less its idle islands. One that loses value on the way is a solver's bug. */
+  static Switching require(Network network, Switching switching) {
+    Switching settled = of(network, edge -> switching.on()[edge]);
+    if (network.value(settled) < network.value(switching)) {
+      throw new IllegalStateException("a solver gave an island that does not hold");
+    }
+    return settled;
+  }
+
+  private static boolean[] holding(Network network, boolean[] on, DisjointSets islands) {
+    int size = network.nodeCount();
+    int[] grids = new int[size];
+    int[] anchors = new int[size];
+    long[] demand = new long[size];
+    boolean[] holds = new boolean[size];
+    for (int node = 0; node < size; node++) {
+      Network.Node own = network.node(node);
+      int island = islands.find(node);
+      grids[island] += own.role() == Network.Role.GRID ? 1 : 0;
+      anchors[island] += own.role() == Network.Role.ANCHOR ? 1 : 0;
+      demand[island] += own.demand();
+      holds[island] |= own.value() > 0 || grids[island] > 0;
+    }
+    for (int island = 0; island < size; island++) {
+      holds[island] &= demand[island] <= 0 && network.rules().allow(grids[island], anchors[island]);
+    }
+    Transport transport = new Transport(network, edge -> on[edge]);
+    if (network.hasRatings()) {
+      IntStream.range(0, size).filter(node -> holds[islands.find(node)]).forEach(transport::add);
+      transport.deliver();
+    }
+    for (int node = 0; node < size; node++) {
+      holds[islands.find(node)] &=
+          !transport.isShort(node) && network.node(node).role() != Network.Role.BARRED;
+    }
+    return holds;
+  }
+}
