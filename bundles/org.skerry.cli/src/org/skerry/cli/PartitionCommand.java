@@ -35,7 +35,10 @@ final class PartitionCommand extends FileCommand {
   @Nullable
   Path output;
 
-  private final Prover prover =
+  @Option(names = "--steps", description = "Print the switching order.")
+boolean steps;
+
+private final Prover prover =
       new OptionalProver(warning -> err().println("skerry: warning: " + warning));
 
   @Override
@@ -73,6 +76,6 @@ final class PartitionCommand extends FileCommand {
     if (json) {
       warn(file, plan.getNotes());
     }
-    return new Result(true, PlanOutput.fields(plan), PlanOutput.lines(file, plan));
+    return new Result(true, PlanOutput.fields(plan), PlanOutput.lines(file, plan, steps));
   }
 }

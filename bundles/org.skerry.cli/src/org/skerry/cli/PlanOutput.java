@@ -30,8 +30,38 @@ final class PlanOutput {
     fields.put("close", plan.getClose());
     fields.put("shed", plan.getShed());
     fields.put("notes", plan.getNotes());
-    return fields;
-  }
+fields.put("flowCheck", plan.getFlowCheck().getLiteral());
+if (plan.getRepair() != null) { fields.put("repair", repair(plan)); }
+fields.put("hints", plan.getHints().stream().map(PlanOutput::fields).toList());
+fields.put("steps", plan.getSteps().stream().map(PlanOutput::fields).toList());
+return fields; }
+
+private static Map<String, Object> repair(Plan plan) {
+Repair repair = plan.getRepair();
+Map<String, Object> fields = new LinkedHashMap<>();
+fields.put("servedBeforeKw", repair.getServedBeforeKw());
+fields.put("optimalBefore", repair.isOptimalBefore());
+fields.put("costKw", PlanWords.repairCostKw(plan));
+fields.put("rounds", repair.getRounds());
+fields.put("binding", repair.getLimits().stream().flatMap(limit -> limit.getAssets().stream()).toList());
+fields.put("reasons", repair.getLimits().stream().map(BindingLimit::getText).toList());
+return fields; }
+
+private static Map<String, Object> fields(Hint hint) {
+Map<String, Object> fields = new LinkedHashMap<>();
+fields.put("kind", hint.getKind().getLiteral());
+fields.put("gainKw", hint.getGainKw());
+fields.put("branches", hint.getAssets());
+fields.put("text", hint.getText());
+return fields; }
+
+private static Map<String, Object> fields(SwitchingStep step) {
+Map<String, Object> fields = new LinkedHashMap<>();
+fields.put("action", step.getAction().getLiteral());
+fields.put("id", step.getAsset());
+fields.put("pickedUpKw", step.getPickedUpKw());
+fields.put("criticalKw", step.getCriticalKw());
+return fields; }
 
   private static Map<String, Object> fields(Island island) {
     Map<String, Object> fields = new LinkedHashMap<>();
@@ -40,14 +70,23 @@ final class PlanOutput {
     fields.put("sources", island.getSources());
     fields.put("capacityKw", island.getCapacityKw());
     fields.put("servedKw", island.getServedKw());
+fields.put("anchors", island.getAnchors());
+FlowResult flow = island.getFlow();
+if (flow != null) {
+fields.put("lossesKw", flow.getLossesKw()); fields.put("vminPu", flow.getMinVoltagePu()); fields.put("vmaxPu", flow.getMaxVoltagePu()); fields.put("maxLoading", flow.getMaxLoading()); }
     return fields;
   }
 
-  static List<String> lines(Path file, Plan plan) {
+  static List<String> lines(Path file, Plan plan, boolean withSteps) {
     List<String> lines = new ArrayList<>();
     lines.add(file + ": " + PlanWords.served(plan));
     lines.add("  " + PlanWords.quality(plan));
-    plan.getNotes().forEach(note -> lines.add("  " + note));
+    if (plan.getFlowCheck() == FlowCheck.PASSED && (plan.getRepair() != null || !plan.getIslands().isEmpty())) { lines.add("  " + PlanWords.flowCheck(plan)); }
+if (plan.getRepair() != null) {
+lines.add("  " + PlanWords.beforeRepair(plan.getRepair()));
+plan.getRepair().getLimits().forEach(limit -> lines.add("    " + limit.getText())); }
+plan.getNotes().forEach(note -> lines.add("  " + note));
+plan.getHints().forEach(hint -> lines.add("  " + hint.getText()));
     for (Island island : plan.getIslands()) {
       lines.add(
           "  " + PlanWords.island(island) + " · " + Words.count(island.getBuses().size(), "bus"));
@@ -55,6 +94,7 @@ final class PlanOutput {
     list("Open", plan.getOpen(), lines);
     list("Close", plan.getClose(), lines);
     list("Shed", plan.getShed(), lines);
+for (int at = 0; withSteps && at < plan.getSteps().size(); at++) { lines.add("  " + (at + 1) + ". " + PlanWords.step(plan.getSteps().get(at))); }
     return lines;
   }
 

@@ -1,63 +1,32 @@
 package org.skerry.planning;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.skerry.model.Bus;
-import org.skerry.model.Load;
-import org.skerry.model.Source;
-import org.skerry.model.query.Outage;
-import org.skerry.model.query.Watts;
-
-/** Buses joined by branches that cannot open, with the equipment on them that is available. */
+/** Buses joined by branches that cannot open, and whether their sources can start them. */
 final class Block {
-  final List<Bus> buses = new ArrayList<>();
-  final List<Source> sources = new ArrayList<>();
   final List<Source> formingSources = new ArrayList<>();
-  final List<Load> sheddableLoads = new ArrayList<>();
 
+  /** Less the reserve. */
   long formingWatts;
-
-  /** Of all sources, and of loads below zero. */
-  long capacityWatts;
 
   /** Of the loads that are served whenever the block is live. */
   long firmWatts;
 
-  long firmValue;
+  boolean generates;
 
   void add(Bus bus, Outage outage) {
-    buses.add(bus);
     for (Source source : bus.getSources()) {
       if (outage.isAvailable(source)) {
-        add(source, outage);
+        generates |= outage.capacityWatts(source) > 0;
+        if (outage.formsGrid(source)) {
+          formingSources.add(source);
+          formingWatts += outage.usableWatts(source);
+        }
       }
     }
     for (Load load : bus.getLoads()) {
-      if (outage.isAvailable(load)) {
-        add(load, outage);
+      if (outage.isAvailable(load) && !outage.canShed(load)) {
+        generates |= Watts.of(load.getKw()) < 0;
+        firmWatts += Math.max(0, Watts.of(load.getKw()));
       }
-    }
-  }
-
-  private void add(Source source, Outage outage) {
-    sources.add(source);
-    capacityWatts += outage.capacityWatts(source);
-    if (outage.formsGrid(source)) {
-      formingSources.add(source);
-      formingWatts += outage.capacityWatts(source);
-    }
-  }
-
-  private void add(Load load, Outage outage) {
-    long watts = Watts.of(load.getKw());
-    if (watts <= 0) {
-      capacityWatts -= watts;
-    } else if (outage.canShed(load)) {
-      sheddableLoads.add(load);
-    } else {
-      firmWatts += watts;
-      // Saturates, so that the problem refuses it as too large.
-      firmValue += Math.min(value(load), Long.MAX_VALUE - firmValue);
     }
   }
 
@@ -65,7 +34,8 @@ final class Block {
     return formingWatts > firmWatts;
   }
 
-  static long value(Load load) {
-    return Math.max(1, Math.round(Watts.of(load.getKw()) * load.getPriority()));
+  /** The main grid leads; otherwise the largest source does. */
+  static Source leader(List<Source> sources) {
+    return Collections.max(sources, Comparator.comparing((Source source) -> source.getKind() == SourceKind.GRID).thenComparingDouble(Source::getCapacityKw));
   }
 }

@@ -1,122 +1,61 @@
 package org.skerry.planning;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import org.skerry.model.Branch;
-import org.skerry.model.GridFactory;
-import org.skerry.model.Island;
-import org.skerry.model.Load;
-import org.skerry.model.Plan;
-import org.skerry.model.Source;
-import org.skerry.model.change.References;
-import org.skerry.model.query.Grids;
-import org.skerry.model.query.Watts;
-import org.skerry.model.query.Words;
-import org.skerry.solver.Solution;
-import org.skerry.solver.util.DisjointSets;
-
-/** Turns a solution back into islands, switching and shed loads. */
+/** Turns a switching back into islands, open and closed branches, and shed loads. */
 final class PlanBuilder {
-  private final Reduction reduction;
-  private final Solution solution;
-  private final Plan plan = GridFactory.eINSTANCE.createPlan();
+  private PlanBuilder() {}
 
-  private PlanBuilder(Reduction reduction, Solution solution) {
-    this.reduction = reduction;
-    this.solution = solution;
+  /** Islands are in the order of their first anchors. */
+  static Plan build(Reduction reduction, Scenario scenario, Switching switching) {
+    Network network = reduction.network();
+    Plan plan = GridFactory.eINSTANCE.createPlan();
+    plan.setScenario(scenario);
+    DisjointSets sets = switching.islands(network);
+    Map<Integer, List<Integer>> members = new LinkedHashMap<>();
+    int[] live = IntStream.range(0, network.nodeCount()).filter(node -> switching.live()[node]).toArray();
+    Arrays.stream(live).filter(node -> network.node(node).role().leads()).forEach(node -> members.putIfAbsent(sets.find(node), new ArrayList<>()));
+    Arrays.stream(live).forEach(node -> Objects.requireNonNull(members.get(sets.find(node))).add(node));
+    References.addDistinct(plan.getIslands(), members.values().stream().map(nodes -> island(reduction, nodes)).toList());
+    plan.setServedKw(Watts.toKw(reduction.servedWatts(switching)));
+    addSwitching(reduction, switching, plan);
+    return plan;
   }
 
-  static Plan build(Reduction reduction, Solution solution) {
-    PlanBuilder builder = new PlanBuilder(reduction, solution);
-    builder.addIslands();
-    builder.addSwitching();
-    builder.addShedLoads();
-    return builder.plan;
-  }
-
-  private void addIslands() {
-    SortedMap<Integer, List<Integer>> members = new TreeMap<>();
-    for (int node = 0; node < reduction.problem().nodeCount(); node++) {
-      if (solution.anchorOf(node) != Solution.UNSERVED) {
-        members.computeIfAbsent(solution.anchorOf(node), anchor -> new ArrayList<>()).add(node);
-      }
-    }
-    members.forEach(
-        (anchor, nodes) -> plan.getIslands().add(island(reduction.blocks().get(anchor), nodes)));
-    plan.setServedKw(
-        Watts.toKw(
-            plan.getIslands().stream().mapToLong(island -> Watts.of(island.getServedKw())).sum()));
-  }
-
-  private Island island(Block anchor, List<Integer> nodes) {
+  private static Island island(Reduction reduction, List<Integer> nodes) {
+    Outage outage = reduction.outage();
+    List<Bus> buses = nodes.stream().flatMap(node -> reduction.buses(node).stream()).toList();
+    List<Source> sources = buses.stream().flatMap(bus -> bus.getSources().stream()).filter(outage::isAvailable).toList();
+    List<Source> anchors = new ArrayList<>();
+    nodes.stream().filter(node -> reduction.network().node(node).role().leads()).forEach(node -> anchors.addAll(reduction.blockOf(node).formingSources));
+    Source leader = Block.leader(anchors);
+    anchors.remove(leader);
+    anchors.add(0, leader);
+    long following = buses.stream().flatMap(bus -> bus.getLoads().stream()).filter(outage::isAvailable).mapToLong(load -> Math.max(0, -Watts.of(load.getKw()))).sum();
     Island island = GridFactory.eINSTANCE.createIsland();
-    island.setName(name(anchor));
-    References.addDistinct(island.getAnchors(), anchor.formingSources);
-    long capacity = 0;
-    long served = 0;
-    for (int node : nodes) {
-      served += reduction.loadWatts(node);
-      if (node < reduction.blocks().size()) {
-        Block block = reduction.blocks().get(node);
-        capacity += block.capacityWatts;
-        References.addDistinct(island.getBuses(), block.buses);
-        References.addDistinct(island.getSources(), block.sources);
-      }
-    }
-    island.setCapacityKw(Watts.toKw(capacity));
-    island.setServedKw(Watts.toKw(served));
+    island.setName(leader.getName().isBlank() ? Words.capitalised(Words.kind(leader)) + " at " + Words.label(Grids.busOf(leader)) : leader.getName());
+    References.addDistinct(island.getAnchors(), anchors);
+    References.addDistinct(island.getBuses(), buses);
+    References.addDistinct(island.getSources(), sources);
+    island.setCapacityKw(Watts.toKw(following + sources.stream().mapToLong(outage::capacityWatts).sum()));
+    island.setServedKw(Watts.toKw(nodes.stream().mapToLong(reduction::loadWatts).sum()));
     return island;
   }
 
-  private static String name(Block anchor) {
-    Source largest =
-        Collections.max(anchor.formingSources, Comparator.comparingDouble(Source::getCapacityKw));
-    return largest.getName().isBlank()
-        ? Words.capitalised(Words.kind(largest)) + " at " + Words.label(Grids.busOf(largest))
-        : largest.getName();
-  }
-
-  /** Opens the boundaries, and closes only those ties that an island needs to be connected. */
-  private void addSwitching() {
-    DisjointSets connected = new DisjointSets(reduction.blocks().size());
+  private static void addSwitching(Reduction reduction, Switching switching, Plan plan) {
+    Network network = reduction.network();
     List<Branch> open = new ArrayList<>();
-    List<Branch> ties = new ArrayList<>();
-    for (Branch branch : reduction.switches()) {
-      int from = reduction.node(branch.getFrom());
-      int to = reduction.node(branch.getTo());
-      if (solution.anchorOf(from) != solution.anchorOf(to)) {
-        if (!branch.isNormallyOpen()) {
-          open.add(branch);
-        }
-      } else if (!branch.isNormallyOpen()) {
-        connected.join(from, to);
-      } else if (solution.anchorOf(from) != Solution.UNSERVED) {
-        ties.add(branch);
-      }
-    }
     List<Branch> close = new ArrayList<>();
-    for (Branch tie : ties) {
-      if (connected.join(reduction.node(tie.getFrom()), reduction.node(tie.getTo()))) {
-        close.add(tie);
+    List<Load> shed = new ArrayList<>();
+    for (int edge = 0; edge < network.edgeCount(); edge++) {
+      if (network.operationsAt(edge, switching) > 0) {
+        if (edge >= reduction.links().size()) {
+          shed.add(reduction.loadBehind(edge));
+        } else {
+          (switching.on()[edge] ? close : open).addAll(reduction.links().get(edge).branches());
+        }
       }
     }
     References.addDistinct(plan.getOpen(), open);
     References.addDistinct(plan.getClose(), close);
-  }
-
-  private void addShedLoads() {
-    List<Load> shed = new ArrayList<>();
-    int node = reduction.blocks().size();
-    for (Load load : reduction.leaves()) {
-      boolean busIsLive = solution.anchorOf(reduction.node(Grids.busOf(load))) != Solution.UNSERVED;
-      if (solution.anchorOf(node++) == Solution.UNSERVED && busIsLive) {
-        shed.add(load);
-      }
-    }
     References.addDistinct(plan.getShed(), shed);
   }
 }

@@ -1,132 +1,186 @@
 package org.skerry.planning;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.IntStream;
-import org.skerry.model.Branch;
-import org.skerry.model.Bus;
-import org.skerry.model.Grid;
-import org.skerry.model.Load;
-import org.skerry.model.query.Outage;
-import org.skerry.model.query.Watts;
-import org.skerry.solver.Problem;
-import org.skerry.solver.bound.SupplyBound;
-import org.skerry.solver.util.DisjointSets;
-import org.skerry.solver.util.Exact;
-
 /**
- * A network under a scenario as the graph problem. The first nodes are the blocks, in the order of
- * their first buses; then comes a leaf for each sheddable load.
+ * A network under a scenario as the solver's {@link Network}. The first nodes are the buses, except
+ * that those of a loop that cannot open share one; then comes a leaf for each sheddable load. The
+ * first edges are the links; then comes each leaf's breaker.
  */
 final class Reduction {
-  private final List<Block> blocks = new ArrayList<>();
+  private final Outage outage;
+  private final List<List<Bus>> buses = new ArrayList<>();
   private final Map<Bus, Integer> nodeOfBus = new HashMap<>();
+  private final List<Link> links = new ArrayList<>();
   private final List<Load> leaves = new ArrayList<>();
-  private final List<Branch> switches = new ArrayList<>();
-  private final Problem problem;
-  private final long supplyBound;
+  private final Map<Integer, Block> blocks = new LinkedHashMap<>();
+  private final Worth worth;
+  private final long[] loadWatts;
+  private final long[] criticalWatts;
+  private final Network network;
 
-  /** The node of lowest priority, or -1 when there is no load. */
-  private final int cheapest;
+  private record Route(int low, int high, boolean tie) {}
 
-  Reduction(Grid grid, Outage outage) {
-    mergeBlocks(grid, outage);
-    Problem.Builder builder = new Problem.Builder();
-    for (Block block : blocks) {
-      if (block.isAnchor()) {
-        builder.addAnchor(block.capacityWatts - block.firmWatts, block.firmValue);
-      } else {
-        builder.addDemand(block.firmWatts - block.capacityWatts, block.firmValue);
-      }
-    }
-    for (int node = 0; node < blocks.size(); node++) {
-      for (Load load : blocks.get(node).sheddableLoads) {
-        leaves.add(load);
-        builder.addEdge(node, builder.addDemand(Watts.of(load.getKw()), Block.value(load)));
-      }
-    }
-    switches.forEach(branch -> builder.addEdge(node(branch.getFrom()), node(branch.getTo())));
-    problem = builder.build();
-    int[] nodes = IntStream.range(0, problem.nodeCount()).toArray();
-    supplyBound = SupplyBound.of(problem.withValues(this::loadWatts), nodes);
-    cheapest =
-        Arrays.stream(nodes)
-            .filter(node -> loadWatts(node) > 0)
-            .boxed()
-            .min(
-                (a, b) ->
-                    Exact.compareProducts(
-                        problem.value(a), loadWatts(b), problem.value(b), loadWatts(a)))
-            .orElse(-1);
+  Reduction(Grid grid, Scenario scenario) {
+    this(grid, scenario, Set.of());
   }
 
-  private void mergeBlocks(Grid grid, Outage outage) {
-    List<Bus> buses = grid.getBuses().stream().filter(outage::isAvailable).toList();
-    Map<Bus, Integer> index = new HashMap<>();
-    buses.forEach(bus -> index.put(bus, index.size()));
-    DisjointSets joined = new DisjointSets(buses.size());
+  /** As if these branches had a switch. */
+  Reduction(Grid grid, Scenario scenario, Set<Branch> newSwitches) {
+    outage = new Outage(grid, scenario);
+    List<Bus> available = grid.getBuses().stream().filter(outage::isAvailable).toList();
+    available.forEach(bus -> nodeOfBus.put(bus, nodeOfBus.size()));
+    mergeFixedLoops(available, busLinks(grid, branch -> outage.canSwitch(branch) || newSwitches.contains(branch)));
+    List<Load> loads = Grids.loads(grid).stream().filter(outage::isAvailable).toList();
+    loads.stream().filter(outage::canShed).forEach(leaves::add);
+    worth = new Worth(loads);
+    loadWatts = new long[buses.size() + leaves.size()];
+    criticalWatts = new long[loadWatts.length];
+    List<Network.Edge> edges = new ArrayList<>();
+    links.forEach(link -> edges.add(link.edge(outage)));
+    List<Network.Node> nodes = busNodes();
+    for (Load load : leaves) {
+      edges.add(new Network.Edge(node(Grids.busOf(load)), nodes.size(), Network.UNRATED, Network.UNRATED, Network.Kind.CLOSED, 1));
+      nodes.add(new Network.Node(book(nodes.size(), load), worth.of(load), Network.Role.FOLLOWER));
+    }
+    int most = scenario.getMaxAnchors();
+    network = new Network(nodes, edges, new Network.Rules(most == 0 ? Network.ANY_ANCHORS : most, scenario.isAllowMeshed()));
+  }
+
+  private List<Link> busLinks(Grid grid, Predicate<Branch> canSwitch) {
+    Map<Route, List<Branch>> routes = new LinkedHashMap<>();
     for (Branch branch : grid.getBranches()) {
-      if (outage.isAvailable(branch) && outage.canSwitch(branch)) {
-        switches.add(branch);
-      } else if (outage.isAvailable(branch) && !branch.isNormallyOpen()) {
-        joined.join(lookUp(index, branch.getFrom()), lookUp(index, branch.getTo()));
+      if (outage.isAvailable(branch) && branch.getFrom() != branch.getTo() && (!branch.isNormallyOpen() || canSwitch.test(branch))) {
+        int from = node(branch.getFrom());
+        int to = node(branch.getTo());
+        routes.computeIfAbsent(new Route(Math.min(from, to), Math.max(from, to), branch.isNormallyOpen()), route -> new ArrayList<>(1)).add(branch);
       }
     }
-    for (int i = 0; i < buses.size(); i++) {
-      int first = joined.find(i);
-      if (first == i) {
-        blocks.add(new Block());
+    List<Link> found = new ArrayList<>();
+    routes.forEach(
+        (route, branches) -> {
+          Network.Kind closed = branches.stream().allMatch(canSwitch) ? Network.Kind.CLOSED : Network.Kind.FIXED;
+          found.add(new Link(route.low(), route.high(), route.tie() ? Network.Kind.OPEN : closed, branches));
+        });
+    return found;
+  }
+
+  /** In such a loop the impedances divide the flow, so its ratings are left to the load flow. */
+  private void mergeFixedLoops(List<Bus> available, List<Link> busLinks) {
+    int[] ends = busLinks.stream().flatMapToInt(link -> IntStream.of(link.from(), link.to())).toArray();
+    IntPredicate fixed = link -> busLinks.get(link).kind() == Network.Kind.FIXED;
+    boolean[] bridge = Bridges.of(available.size(), ends, fixed);
+    DisjointSets loops = new DisjointSets(available.size());
+    IntStream.range(0, bridge.length).filter(link -> fixed.test(link) && !bridge[link]).forEach(link -> loops.join(ends[2 * link], ends[2 * link + 1]));
+    int[] node = new int[available.size()];
+    for (int bus = 0; bus < node.length; bus++) {
+      node[bus] = loops.find(bus) == bus ? buses.size() : node[loops.find(bus)];
+      if (node[bus] == buses.size()) {
+        buses.add(new ArrayList<>(1));
       }
-      int node = first == i ? blocks.size() - 1 : node(buses.get(first));
-      nodeOfBus.put(buses.get(i), node);
-      blocks.get(node).add(buses.get(i), outage);
+      buses.get(node[bus]).add(available.get(bus));
+      nodeOfBus.put(available.get(bus), node[bus]);
+    }
+    for (int index = 0; index < bridge.length; index++) {
+      Link link = busLinks.get(index);
+      if (bridge[index] || !fixed.test(index)) {
+        links.add(new Link(node[link.from()], node[link.to()], link.kind(), link.branches()));
+      }
     }
   }
 
-  private static int lookUp(Map<Bus, Integer> numbers, Bus bus) {
-    return Objects.requireNonNull(numbers.get(bus));
+  private List<Network.Node> busNodes() {
+    DisjointSets joined = new DisjointSets(buses.size());
+    links.stream().filter(link -> link.kind() == Network.Kind.FIXED).forEach(link -> joined.join(link.from(), link.to()));
+    for (int node = 0; node < buses.size(); node++) {
+      Block block = blocks.computeIfAbsent(joined.find(node), first -> new Block());
+      buses.get(node).forEach(bus -> block.add(bus, outage));
+    }
+    Network.Role[] roles = Collections.nCopies(buses.size(), Network.Role.FOLLOWER).toArray(Network.Role[]::new);
+    for (Block block : blocks.values()) {
+      if (block.isAnchor()) {
+        Source leader = Block.leader(block.formingSources);
+        roles[node(Grids.busOf(leader))] = leader.getKind() == SourceKind.GRID ? Network.Role.GRID : Network.Role.ANCHOR;
+      }
+    }
+    List<Network.Node> nodes = new ArrayList<>();
+    for (int node = 0; node < roles.length; node++) {
+      nodes.add(busNode(node, roles[node]));
+    }
+    return nodes;
   }
 
-  Problem problem() {
-    return problem;
+  private Network.Node busNode(int node, Network.Role role) {
+    long demand = 0;
+    long value = 0;
+    for (Bus bus : buses.get(node)) {
+      for (Source source : bus.getSources()) {
+        demand -= outage.isAvailable(source) ? outage.usableWatts(source) : 0;
+      }
+      for (Load load : bus.getLoads()) {
+        if (outage.isAvailable(load) && !outage.canShed(load)) {
+          demand += book(node, load) - outage.usableWatts(load);
+          value = Worth.saturatedSum(value, worth.of(load));
+        }
+      }
+    }
+    return new Network.Node(demand, value, role);
+  }
+
+  private long book(int node, Load load) {
+    long watts = Math.max(0, Watts.of(load.getKw()));
+    loadWatts[node] += watts;
+    criticalWatts[node] += load.isCritical() ? watts : 0;
+    return watts;
+  }
+
+  Outage outage() {
+    return outage;
+  }
+
+  Network network() {
+    return network;
+  }
+
+  Worth worth() {
+    return worth;
   }
 
   List<Block> blocks() {
-    return blocks;
+    return List.copyOf(blocks.values());
   }
 
-  /** The sheddable loads; that at index i is node {@code blocks().size() + i}. */
-  List<Load> leaves() {
-    return leaves;
+  Block blockOf(int node) {
+    return Objects.requireNonNull(blocks.get(network.block(node)));
   }
 
-  /** The available branches that can open or close. */
-  List<Branch> switches() {
-    return switches;
+  /** Link i is edge i. */
+  List<Link> links() {
+    return links;
+  }
+
+  /** The sheddable load behind an edge that is no link. */
+  Load loadBehind(int edge) {
+    return leaves.get(edge - links.size());
+  }
+
+  /** Empty for a leaf. */
+  List<Bus> buses(int node) {
+    return node < buses.size() ? buses.get(node) : List.of();
   }
 
   int node(Bus bus) {
-    return lookUp(nodeOfBus, bus);
+    return Objects.requireNonNull(nodeOfBus.get(bus));
   }
 
   /** The load that serving the node keeps alive, whatever its priority. */
   long loadWatts(int node) {
-    return node < blocks.size() ? blocks.get(node).firmWatts : problem.demand(node);
+    return loadWatts[node];
   }
 
-  /** The most load that a solution of at most this value can serve. */
-  long wattBound(long valueBound) {
-    boolean tighter =
-        cheapest >= 0
-            && Exact.compareProducts(
-                    valueBound, loadWatts(cheapest), supplyBound, problem.value(cheapest))
-                < 0;
-    return tighter
-        ? Exact.multiplyDivide(valueBound, loadWatts(cheapest), problem.value(cheapest))
-        : supplyBound;
+  long criticalWatts(int node) {
+    return criticalWatts[node];
+  }
+
+  long servedWatts(Switching switching) {
+    return IntStream.range(0, loadWatts.length).filter(node -> switching.live()[node]).mapToLong(this::loadWatts).sum();
   }
 }

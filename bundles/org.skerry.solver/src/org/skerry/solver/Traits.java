@@ -10,7 +10,9 @@ import java.util.DoubleSummaryStatistics;
  * @param valueIsDemand whether all demands have that price, so that only unused supply is a loss
  */
 public record Traits(double price, double meanValue, boolean valueIsDemand, long finestScale) {
-  public static Traits of(Problem problem) {
+  private static final double RANKED = 1000;
+
+public static Traits of(Problem problem) {
     DoubleSummaryStatistics prices = new DoubleSummaryStatistics();
     double demand = 0;
     boolean generates = false;
@@ -28,9 +30,9 @@ public record Traits(double price, double meanValue, boolean valueIsDemand, long
     if (prices.getCount() == 0) {
       return new Traits(0, 1, false, scale);
     }
-    return new Traits(
-        prices.getMin(),
-        Math.max(1, prices.getAverage() * demand / prices.getCount()),
+    // Loads that rank above all others say nothing of the size of a typical move.
+double typical = prices.getMax() > RANKED * prices.getMin() && prices.getMin() > 0 ? prices.getMin() : prices.getAverage();
+return new Traits(prices.getMin(), Math.max(1, typical * demand / prices.getCount()),
         !generates && prices.getMin() == prices.getMax(),
         scale);
   }

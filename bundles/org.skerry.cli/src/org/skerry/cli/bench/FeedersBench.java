@@ -46,8 +46,10 @@ final class FeedersBench extends SearchBench {
       description = "For each plan. Default: 5.")
   double seconds = Limits.DEFAULT_SECONDS;
 
-  @Override
-  public Integer call() throws FileProblem, PlanningException {
+  @Option(names = "--checked", description = "With ratings, the load flow and its repair, which are otherwise left out.")
+boolean checked;
+
+@Override public Integer call() throws FileProblem, PlanningException {
     Settings search = new Settings(Settings.Algorithm.SEARCH, null, limits(seconds));
     Settings greedy = new Settings(Settings.Algorithm.GREEDY, null, limits(seconds));
     Table table =
@@ -58,7 +60,7 @@ final class FeedersBench extends SearchBench {
             "Proven",
             "Proven or within 0.1%",
             "Largest gap %",
-            "Mean seconds");
+            "Mean repair cost %", "Mean operations", "Mean seconds");
     for (Path file : files) {
       List<Plan> plans = new ArrayList<>();
       Errors shortfall = new Errors();
@@ -66,11 +68,14 @@ final class FeedersBench extends SearchBench {
       for (int generators = FEWEST; generators <= MOST; generators++) {
         Grid grid = Formats.read(file).grid();
         addGenerators(grid, generators, random);
-        Plan plan = Planner.plan(grid, Plans.newScenario(grid), search, prover, Progress.NONE);
+        Scenario scenario = Plans.newScenario(grid);
+scenario.setSkipFlowCheck(!checked);
+scenario.setIgnoreRatings(!checked);
+Plan plan = Planner.plan(grid, scenario, search, prover, Progress.NONE);
         plans.add(plan);
         shortfall.add(
             Watts.of(
-                Planner.plan(grid, Plans.newScenario(grid), greedy, prover, Progress.NONE)
+                Planner.plan(grid, scenario, greedy, prover, Progress.NONE)
                     .getServedKw()),
             Watts.of(plan.getServedKw()));
       }
@@ -80,12 +85,16 @@ final class FeedersBench extends SearchBench {
           plans.stream().filter(Plan::isOptimal).count() + " of " + plans.size(),
           plans.stream().filter(plan -> plan.getGap() <= CLOSE).count() + " of " + plans.size(),
           Table.fixed(100 * plans.stream().mapToDouble(Plan::getGap).max().orElse(0), 3),
-          Table.fixed(plans.stream().mapToDouble(Plan::getSolveSeconds).average().orElse(0), 2));
+          Table.fixed(mean(plans, plan -> 100 * PlanWords.repairCostKw(plan) / Math.max(1, plan.getServedKw() + PlanWords.repairCostKw(plan))), 2),
+Table.fixed(mean(plans, plan -> plan.getOpen().size() + plan.getClose().size()), 1),
+Table.fixed(mean(plans, Plan::getSolveSeconds), 2));
     }
     return ExitCode.OK;
   }
 
-  private static void addGenerators(Grid grid, int count, Random random) {
+  private static double mean(List<Plan> plans, ToDoubleFunction<Plan> figure) { return plans.stream().mapToDouble(figure).average().orElse(0); }
+
+private static void addGenerators(Grid grid, int count, Random random) {
     List<Bus> buses = new ArrayList<>(grid.getBuses());
     Collections.shuffle(buses, random);
     double meanKw = Totals.of(grid).loadKw() * (0.3 + 0.6 * random.nextDouble()) / count;

@@ -65,7 +65,11 @@ public final class PlanWords {
         + ".";
   }
 
-  /** Below zero when the repaired plan serves more, but of lower priority. */
+  /** Leads in to the limits that bound. */
+public static String beforeRepair(Repair repair) {
+return "Before it, the " + (repair.isOptimalBefore() ? "optimal " : "") + "plan served " + Words.power(repair.getServedBeforeKw()) + ". These limits bound it:"; }
+
+/** Below zero when the repaired plan serves more, but of lower priority. */
   public static double repairCostKw(Plan plan) {
     Repair repair = plan.getRepair();
     return repair == null
@@ -77,7 +81,9 @@ public final class PlanWords {
   public static String step(SwitchingStep step) {
     String action =
         Words.capitalised(step.getAction().getLiteral()) + " " + Words.describe(step.getAsset());
-    if (step.getPickedUpKw() == 0) {
+    if (step.getAction() == SwitchingAction.START && step.getAsset() instanceof Source source && source.getKind() == SourceKind.GRID) {
+return "Supply from " + Words.describe(source) + ": carries " + Words.power(step.getPickedUpKw()); }
+if (step.getPickedUpKw() == 0) {
       return action;
     }
     String critical =

@@ -54,12 +54,7 @@ public final class CpSat implements Prover {
     }
     ArcFlowModel flows = new ArcFlowModel(problem);
     start.ifPresent(flows::startFrom);
-    CpSolver solver = new CpSolver();
-    solver
-        .getParameters()
-        .setMaxTimeInSeconds(Math.max(0, seconds))
-        .setNumWorkers(Math.max(FEWEST_WORKERS, threads))
-        .setCatchSigintSignal(false);
+    CpSolver solver = solver(seconds, threads);
     Findings findings =
         new Findings(flows, start.orElse(new Outcome(flows.solution(arc -> false), allValue)));
     // No callback for bounds: in OR-Tools 9.15 it crashes the JVM when a worker thread calls it.
@@ -86,7 +81,37 @@ public final class CpSat implements Prover {
         : Optional.of(findings.best());
   }
 
-  /** The best that CP-SAT's workers have found. */
+  @Override
+public Optional<Result> solve(Network network, Result start, double seconds, int threads, Progress progress) {
+  if (IntStream.range(0, network.nodeCount()).mapToLong(node -> network.node(node).value()).sum() > LARGEST_SUM) {
+    return Optional.empty();
+  }
+  SwitchModel switches = new SwitchModel(network, start);
+  CpSolver solver = solver(seconds, threads);
+  CompletableFuture<CpSolverStatus> running = CompletableFuture.supplyAsync(() -> solver.solve(switches.model), task -> new Thread(task, "CP-SAT").start());
+  while (!running.isDone()) {
+    LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+    if (progress.isCancelled()) {
+      solver.stopSearch();
+    }
+  }
+  return switch (running.join()) {
+    case INFEASIBLE -> Optional.of(new Result(start.switching(), start.value(), start.value()));
+    case OPTIMAL, FEASIBLE -> {
+      Switching found = switches.solution(solver::booleanValue);
+      yield Optional.of(new Result(found, network.value(found), Math.round(solver.bestObjectiveBound())));
+    }
+    default -> Optional.empty();
+  };
+}
+
+private static CpSolver solver(double seconds, int threads) {
+CpSolver solver = new CpSolver();
+solver.getParameters().setMaxTimeInSeconds(Math.max(0, seconds)).setNumWorkers(Math.max(FEWEST_WORKERS, threads)).setCatchSigintSignal(false);
+return solver;
+}
+
+/** The best that CP-SAT's workers have found. */
   private static final class Findings extends CpSolverSolutionCallback {
     private final ArcFlowModel flows;
     private Outcome best;

@@ -42,7 +42,7 @@ public final class Folding {
     for (int index = 0; index < gone.length; index++) {
       Edge edge = original.edge(index);
       if (edge.isFixed()
-          && (edge.rating() >= mostFlow || barredBlock[original.block(edge.from())])) {
+          && (Math.min(edge.rating(), edge.backRating()) >= mostFlow || barredBlock[original.block(edge.from())])) {
         gone[index] = true;
         merged.join(edge.from(), edge.to());
       }
@@ -53,8 +53,8 @@ public final class Folding {
     for (int index : keptEdges) {
       Edge edge = original.edge(index);
       long rating = edge.rating() >= mostFlow ? Network.UNRATED : edge.rating();
-      edges.add(
-          new Edge(nodeOf[edge.from()], nodeOf[edge.to()], rating, edge.kind(), edge.operations()));
+      long back = edge.backRating() >= mostFlow ? Network.UNRATED : edge.backRating();
+edges.add(edge.between(nodeOf[edge.from()], nodeOf[edge.to()]).rated(rating, back));
     }
     folded = new Network(nodes, edges, original.rules());
   }
@@ -74,11 +74,11 @@ public final class Folding {
         int index = edgeSum[node];
         Edge edge = original.edge(index);
         int inner = edge.other(node);
-        if (demand[node] > edge.rating()) {
+        if (demand[node] > edge.ratingTo(node)) {
           barredBlock[original.block(node)] = true;
           overloaded.add(index);
         }
-        demand[inner] += Math.max(demand[node], -edge.rating());
+        demand[inner] += Math.max(demand[node], -edge.ratingFrom(node));
         demand[node] = 0;
         gone[index] = true;
         merged.join(node, inner);
@@ -117,7 +117,10 @@ public final class Folding {
     return folded;
   }
 
-  /** The fixed edges that are overloaded whenever they are live. */
+  /** A value that no switching exceeds, found quickly. */
+public long bound() { return TransportBound.of(folded); }
+
+/** The fixed edges that are overloaded whenever they are live. */
   public List<Integer> overloaded() {
     return overloaded;
   }

@@ -200,8 +200,8 @@ final class ForestProgram {
     int closing = edge.kind() == Network.Kind.OPEN ? 2 * edge.operations() : 0;
     long front = open[child][state];
     limit(within[child], state);
-    options.leastDemand = Math.max(options.leastDemand, -edge.rating());
-    options.mostDemand = Math.min(options.mostDemand, edge.rating());
+    options.leastDemand = Math.max(options.leastDemand, -edge.ratingFrom(child));
+    options.mostDemand = Math.min(options.mostDemand, edge.ratingTo(child));
     int start = options.size;
     int waiting = cut;
     for (int at = Options.first(front); at <= Options.end(front); at++) {

@@ -18,7 +18,7 @@ import org.skerry.solver.util.DisjointSets;
 public final class Network {
   public static final long UNRATED = 1L << 61;
 
-  /** The rating of a switch that may not conduct. */
+  /** Both ratings of a switch that may not conduct. */
   public static final long UNUSABLE = -1;
 
   public static final int ANY_ANCHORS = Integer.MAX_VALUE;
@@ -50,8 +50,20 @@ public final class Network {
   /** The demand is net of the node's own supply. */
   public record Node(long demand, long value, Role role) {}
 
-  /** Changing its state takes so many operations. */
-  public record Edge(int from, int to, long rating, Kind kind, int operations) {
+  /**
+ * @param rating the most that it carries from its first end to its second
+ * @param backRating the most in the other direction
+ * @param operations what changing its state takes
+ */
+public record Edge(int from, int to, long rating, long backRating, Kind kind, int operations) {
+  public long ratingFrom(int node) { return node == from ? rating : backRating; }
+
+  public long ratingTo(int node) { return node == from ? backRating : rating; }
+
+  Edge between(int newFrom, int newTo) { return new Edge(newFrom, newTo, rating, backRating, kind, operations); }
+
+  public Edge rated(long forth, long back) { return new Edge(from, to, forth, back, kind, operations); }
+
     public int other(int node) {
       return from ^ to ^ node;
     }
@@ -134,7 +146,11 @@ public final class Network {
     return rules;
   }
 
-  /** The lowest node of the node's block. */
+  /** The same graph with other nodes. */
+public Network withNodes(BiFunction<Integer, Node, Node> change) {
+return new Network(IntStream.range(0, nodes.length).mapToObj(node -> change.apply(node, nodes[node])).toList(), List.of(edges), rules); }
+
+/** The lowest node of the node's block. */
   public int block(int node) {
     return block[node];
   }
@@ -160,11 +176,11 @@ public final class Network {
   }
 
   public boolean hasRatings() {
-    return Arrays.stream(edges).anyMatch(edge -> edge.isUsable() && edge.rating() < UNRATED);
+    return Arrays.stream(edges).anyMatch(edge -> edge.isUsable() && Math.min(edge.rating(), edge.backRating()) < UNRATED);
   }
 
   /** Whether no island can hold two anchors. */
-  boolean keepsAnchorsApart() {
+  public boolean keepsAnchorsApart() {
     long grids = count(Role.GRID);
     long anchors = count(Role.ANCHOR);
     return grids + anchors <= 1 || rules.mostAnchors() == 1 && (grids == 0 || anchors == 0);
@@ -191,7 +207,7 @@ public final class Network {
     return operations;
   }
 
-  int operationsAt(int index, Switching switching) {
+    public int operationsAt(int index, Switching switching) {
     Edge edge = edges[index];
     boolean moved =
         switching.on()[index]

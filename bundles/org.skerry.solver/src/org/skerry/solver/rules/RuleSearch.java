@@ -110,7 +110,7 @@ public final class RuleSearch {
       part.walk.solveAround(part.walk.best(), false, search.budget(20 * QUICK_STEPS));
     }
     search.searchParts(Optional.empty(), false);
-    return search.finish(QUICK_STEPS / 2).switching();
+    return search.finish(operationPrice > 0 ? QUICK_STEPS / 2 : 0).switching();
   }
 
   /** The best that is left of these islands without closing a switch. */

@@ -105,6 +105,6 @@ final class Transport {
 
   private long room(int index, int from) {
     Network.Edge edge = network.edge(index);
-    return edge.rating() - (edge.from() == from ? flow[index] : -flow[index]);
+    return edge.ratingFrom(from) - (edge.from() == from ? flow[index] : -flow[index]);
   }
 }

@@ -11,13 +11,13 @@ import org.skerry.solver.util.Exact;
  * in part if need be. The amounts that can be delivered form a polymatroid, so that order is the
  * best.
  */
-public final class TransportBound {
+final class TransportBound {
   /** Demands of differing worth share a class beyond this, and count at its highest. */
   private static final int MOST_CLASSES = 200;
 
   private TransportBound() {}
 
-  public static long of(Network network) {
+  static long of(Network network) {
     boolean[] reached = reachable(network);
     Transport transport =
         new Transport(

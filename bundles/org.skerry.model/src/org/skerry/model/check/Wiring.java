@@ -1,0 +1,196 @@
+package org.skerry.model.check;
+
+/**
+ * The conducting branches of one island, for the verifier. Branches between the same two buses and
+ * in the same normal state are one line. In a loop that no switch can open the impedances divide the
+ * flow, so its ratings are left to the load flow.
+ */
+final class Wiring {
+  private static final long NO_LIMIT = Long.MAX_VALUE / 4;
+
+  private final List<Bus> buses;
+  private final List<Line> lines;
+  private final List<List<Line>> linesAt = new ArrayList<>();
+
+  private record Route(int low, int high, boolean tie) {}
+
+  private static final class Line {
+    final Route route;
+    final Branch first;
+    boolean fixed;
+    long limit;
+
+    /** From the low end to the high end. */
+    long flow;
+
+    Line(Route route, Branch first) {
+      this.route = route;
+      this.first = first;
+    }
+
+    int other(int bus) {
+      return route.low() + route.high() - bus;
+    }
+
+    long room(int from) {
+      return limit - (from == route.low() ? flow : -flow);
+    }
+  }
+
+  Wiring(List<Bus> buses, Outage outage, Predicate<Branch> conducts) {
+    this.buses = buses;
+    Map<Bus, Integer> numbers = new HashMap<>();
+    for (Bus bus : buses) {
+      numbers.put(bus, numbers.size());
+      linesAt.add(new ArrayList<>());
+    }
+    Map<Route, Line> byRoute = new LinkedHashMap<>();
+    for (int from = 0; from < buses.size(); from++) {
+      for (Branch branch : buses.get(from).getOutgoing()) {
+        int to = numbers.getOrDefault(branch.getTo(), from);
+        if (to != from && conducts.test(branch)) {
+          Line line = byRoute.computeIfAbsent(new Route(Math.min(from, to), Math.max(from, to), branch.isNormallyOpen()), route -> new Line(route, branch));
+          line.fixed |= !outage.canSwitch(branch);
+          line.limit = Math.min(NO_LIMIT, line.limit + outage.ratingWatts(branch).orElse(NO_LIMIT));
+        }
+      }
+    }
+    lines = List.copyOf(byRoute.values());
+    for (Line line : lines) {
+      linesAt.get(line.route.low()).add(line);
+      linesAt.get(line.route.high()).add(line);
+    }
+  }
+
+  Optional<Branch> loopThatCouldOpen() {
+    Groups groups = new Groups(buses.size());
+    lines.stream().filter(line -> line.fixed).forEach(line -> groups.join(line.route.low(), line.route.high()));
+    for (Line line : lines) {
+      if (!line.fixed && !groups.join(line.route.low(), line.route.high())) {
+        return Optional.of(line.first);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The demand that no routing within the ratings can meet. Supply is a demand below zero. */
+  long undeliveredWatts(ToLongFunction<Bus> netDemand) {
+    if (lines.stream().allMatch(line -> line.limit == NO_LIMIT)) {
+      return 0;
+    }
+    freeFixedLoops();
+    long[] need = buses.stream().mapToLong(netDemand).toArray();
+    long undelivered = foldTips(need);
+    for (int bus = 0; bus < need.length; bus++) {
+      while (need[bus] > 0) {
+        if (!fetch(bus, need)) {
+          undelivered += need[bus];
+          need[bus] = 0;
+        }
+      }
+    }
+    return undelivered;
+  }
+
+  private void freeFixedLoops() {
+    Groups groups = new Groups(buses.size());
+    Set<Line> forest = new HashSet<>();
+    List<Line> chords = new ArrayList<>();
+    for (Line line : lines) {
+      if (line.fixed) {
+        (groups.join(line.route.low(), line.route.high()) ? forest : chords).add(line);
+      }
+    }
+    for (Line chord : chords) {
+      chord.limit = NO_LIMIT;
+      path(chord.route.low(), bus -> bus == chord.route.high(), (line, from) -> forest.contains(line)).forEach(line -> line.limit = NO_LIMIT);
+    }
+  }
+
+  /** Passes the need of each dead end inwards, and returns what its line could not carry. */
+  private long foldTips(long[] need) {
+    long undelivered = 0;
+    for (int tip = 0; tip < need.length; tip++) {
+      for (int bus = tip; linesAt.get(bus).size() == 1; ) {
+        Line line = linesAt.get(bus).remove(0);
+        undelivered += Math.max(0, need[bus] - line.limit);
+        need[line.other(bus)] += Math.max(-line.limit, Math.min(line.limit, need[bus]));
+        need[bus] = 0;
+        bus = line.other(bus);
+        linesAt.get(bus).remove(line);
+      }
+    }
+    return undelivered;
+  }
+
+  /** Brings the bus what one shortest path from a spare supply can carry. */
+  private boolean fetch(int bus, long[] need) {
+    List<Line> path = path(bus, at -> need[at] < 0, (line, from) -> line.room(line.other(from)) > 0);
+    long watts = need[bus];
+    int at = bus;
+    for (Line line : path) {
+      at = line.other(at);
+      watts = Math.min(watts, line.room(at));
+    }
+    if (at == bus) {
+      return false;
+    }
+    watts = Math.min(watts, -need[at]);
+    need[at] += watts;
+    need[bus] -= watts;
+    at = bus;
+    for (Line line : path) {
+      at = line.other(at);
+      line.flow += at == line.route.low() ? watts : -watts;
+    }
+    return true;
+  }
+
+  /** The lines from the start to the nearest goal; empty when there is none. */
+  private List<Line> path(int start, IntPredicate goal, BiPredicate<Line, Integer> passes) {
+    Map<Integer, Line> reachedBy = new HashMap<>();
+    Deque<Integer> waiting = new ArrayDeque<>(List.of(start));
+    LinkedList<Line> path = new LinkedList<>();
+    while (!waiting.isEmpty()) {
+      int bus = waiting.remove();
+      if (goal.test(bus)) {
+        for (int at = bus; at != start; at = path.getFirst().other(at)) {
+          path.addFirst(Objects.requireNonNull(reachedBy.get(at)));
+        }
+        break;
+      }
+      for (Line line : linesAt.get(bus)) {
+        if (line.other(bus) != start && !reachedBy.containsKey(line.other(bus)) && passes.test(line, bus)) {
+          reachedBy.put(line.other(bus), line);
+          waiting.add(line.other(bus));
+        }
+      }
+    }
+    return path;
+  }
+
+  /** Buses in groups that can be joined. */
+  private static final class Groups {
+    private final int[] leader;
+
+    Groups(int size) {
+      leader = IntStream.range(0, size).toArray();
+    }
+
+    /** Returns whether they were apart. */
+    boolean join(int one, int other) {
+      boolean apart = top(one) != top(other);
+      leader[top(one)] = top(other);
+      return apart;
+    }
+
+    private int top(int bus) {
+      int at = bus;
+      while (leader[at] != at) {
+        leader[at] = leader[leader[at]];
+        at = leader[at];
+      }
+      return at;
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package org.skerry.planning;
+
+/** Turns one island's broken limits into margins that rule that island out, and little else. */
+final class Diagnosis {
+  /** The share of its load that an island gives up when the load flow does not converge. */
+  private static final double COLLAPSE = 0.3;
+
+  private static final double LEAST_SHARE = 2e-4;
+  private static final int MOST_OVERLOADS = 50;
+
+  private final Reduction reduction;
+  private final Switching switching;
+  private final IslandFlow flow;
+  private final Margins margins;
+  private final IslandTree tree;
+  private final long[] loadWatts;
+  private final int failures;
+
+  /** The more often it has failed in a row, the more an island gives up, so that the repair ends. */
+  Diagnosis(Reduction reduction, IslandTree tree, Switching switching, IslandFlow flow, Margins margins, int failures) {
+    this.reduction = reduction;
+    this.tree = tree;
+    this.switching = switching;
+    this.flow = flow;
+    this.margins = margins;
+    this.failures = failures;
+    loadWatts = tree.sums(reduction::loadWatts);
+  }
+
+  /** Returns the violations that it acted on, the worst of each kind first. */
+  List<Violation> tighten(List<Violation> violations) {
+    List<Violation> binding = new ArrayList<>();
+    List<Violation> sources = ofKind(violations, Violation.Kind.CAPACITY, Violation.Kind.SOURCE_RATING);
+    if (!sources.isEmpty()) {
+      Violation worst = Collections.max(sources, Comparator.comparingDouble(this::excessKw));
+      margins.relieveRoot(hungFrom(reduction.node(Grids.busOf((Source) worst.asset()))), cut(excessKw(worst)));
+      binding.add(worst);
+    }
+    for (Violation collapse : ofKind(violations, Violation.Kind.NO_SOLUTION)) {
+      margins.relieveRoot(tree, cut(COLLAPSE * Watts.toKw(loadWatts[0])));
+      binding.add(collapse);
+    }
+    List<Violation> overloads = ofKind(violations, Violation.Kind.OVERLOAD);
+    overloads.stream().limit(MOST_OVERLOADS).forEach(this::relieve);
+    List<Violation> low = ofKind(violations, Violation.Kind.UNDERVOLTAGE);
+    if (!low.isEmpty()) {
+      new VoltageRelief(reduction, tree, flow, margins, this::cut).raise(low);
+    }
+    List<Violation> high = ofKind(violations, Violation.Kind.OVERVOLTAGE);
+    high.forEach(violation -> cutOff(tree, margins, tree.place(reduction.node((Bus) violation.asset()))));
+    Stream.of(overloads, low, high).forEach(kind -> kind.stream().findFirst().ifPresent(binding::add));
+    return binding;
+  }
+
+  private static List<Violation> ofKind(List<Violation> violations, Violation.Kind... kinds) {
+    return violations.stream().filter(violation -> List.of(kinds).contains(violation.kind())).toList();
+  }
+
+  private double excessKw(Violation violation) {
+    if (violation.kind() == Violation.Kind.CAPACITY) {
+      return violation.value() - violation.limit();
+    }
+    // Sources share the reactive load, so the whole island must shrink by that share.
+    double islandKw = flow.outputs().values().stream().mapToDouble(power -> Math.abs(power.kw())).sum();
+    double ownKw = flow.outputs().getOrDefault(violation.asset(), new Power(0, 0)).kw();
+    return (failures == 0 ? ownKw : islandKw) * (1 - violation.limit() / violation.value());
+  }
+
+  private long cut(double excessKw) {
+    double least = LEAST_SHARE * loadWatts[0] * StrictMath.pow(2, failures);
+    return 1 + (long) Math.min(loadWatts[0], Math.max(least, 1000 * excessKw * (1 + 0.1 * failures * failures)));
+  }
+
+  private void relieve(Violation overload) {
+    Branch branch = (Branch) overload.asset();
+    BranchState state = Objects.requireNonNull(flow.branches().get(branch));
+    boolean forward = state.from().kw() >= 0;
+    int sender = reduction.node(forward ? branch.getFrom() : branch.getTo());
+    int receiver = reduction.node(forward ? branch.getTo() : branch.getFrom());
+    double carriedKw = Math.max(state.from().kw(), state.to().kw());
+    double share = 1 - overload.limit() / overload.value();
+    IslandTree hung = hungFrom(sender);
+    int place = hung.place(receiver);
+    if (hung.hangsByOneEdge(place) && hung.parent(place) == 0) {
+      long watts = cut(share * carriedKw * reduction.links().get(hung.via(place)).branches().size());
+      if (hung.imported(place) > 0) {
+        margins.cap(hung.via(place), receiver, hung.imported(place), watts);
+        return;
+      }
+      // It is not active power that overloads it, so less must lie beyond it.
+      int far = Math.max(tree.place(sender), tree.place(receiver));
+      if (loadWatts[far] > 0 && failures > 0 || loadWatts[0] == loadWatts[far] + reduction.loadWatts(tree.node(0)) && failures > 2) {
+        cutOff(tree, margins, far);
+        return;
+      }
+    }
+    margins.relieveRoot(hungFrom(receiver), cut(share * carriedKw));
+  }
+
+  /** Keeps the nearest switch above the place open; if there is none, the island's anchor is lost. */
+  static void cutOff(IslandTree tree, Margins margins, int place) {
+    int top = switchAbove(tree, place);
+    if (top == 0 || !tree.hangsByOneEdge(top)) {
+      margins.keepDark(tree.node(place));
+    } else {
+      margins.keepOpen(tree.via(top));
+    }
+  }
+
+  /** The nearest place on the way to the root whose edge is a switch; else the root. */
+  static int switchAbove(IslandTree tree, int place) {
+    int at = place;
+    while (at > 0 && tree.edge(at).isFixed()) {
+      at = tree.parent(at);
+    }
+    return at;
+  }
+
+  private IslandTree hungFrom(int node) {
+    return node == tree.node(0) ? tree : new IslandTree(tree.network, switching, node);
+  }
+}

@@ -1,0 +1,17 @@
+package org.skerry.planning;
+
+/**
+ * The available branches between two buses that are in the same normal state. They count as one
+ * line and switch together, as the three phases of a regulator bank must.
+ *
+ * @param from the first end's node
+ */
+record Link(int from, int to, Network.Kind kind, List<Branch> branches) {
+  Network.Edge edge(Outage outage) {
+    long rating = 0;
+    for (Branch branch : branches) {
+      rating = Math.min(Network.UNRATED, rating + outage.ratingWatts(branch).orElse(Network.UNRATED));
+    }
+    return new Network.Edge(from, to, rating, rating, kind, branches.size());
+  }
+}

@@ -1,0 +1,71 @@
+package org.skerry.planning;
+
+/**
+ * Where one new switch might help most. A dark block can be entered at its own grid-forming source, or
+ * from an island beside it; a site is worth the load that would fit on the near side of it.
+ */
+final class SwitchSites {
+  private static final int MOST = 4;
+
+  private final Reduction reduction;
+  private final Network network;
+  private final Switching fixedOnly;
+  private final Map<Integer, Long> gains = new HashMap<>();
+
+  private SwitchSites(Reduction reduction) {
+    this.reduction = reduction;
+    network = reduction.network();
+    fixedOnly = Switching.dark(network);
+    for (int edge = 0; edge < network.edgeCount(); edge++) {
+      fixedOnly.on()[edge] = network.edge(edge).isFixed();
+    }
+  }
+
+  static List<Link> promising(Reduction reduction, Switching switching, Set<Branch> locked) {
+    SwitchSites sites = new SwitchSites(reduction);
+    sites.rate(switching);
+    return sites.gains.entrySet().stream()
+        .sorted(Map.Entry.<Integer, Long>comparingByValue().reversed().thenComparing(Map.Entry.comparingByKey()))
+        .map(site -> reduction.links().get(site.getKey()))
+        .filter(link -> link.branches().stream().noneMatch(locked::contains))
+        .limit(MOST)
+        .toList();
+  }
+
+  private void rate(Switching switching) {
+    DisjointSets islands = switching.islands(network);
+    long[] spare = new long[network.nodeCount()];
+    for (int node = 0; node < spare.length; node++) {
+      spare[islands.find(node)] -= switching.live()[node] ? network.node(node).demand() : 0;
+    }
+    Set<Integer> entered = new HashSet<>();
+    for (int node = 0; node < spare.length && !reduction.buses(node).isEmpty(); node++) {
+      List<Source> own = reduction.blockOf(node).formingSources;
+      if (!switching.live()[node] && !own.isEmpty() && entered.add(network.block(node))) {
+        enter(reduction.node(Grids.busOf(Block.leader(own))), 0);
+      }
+    }
+    for (Link link : reduction.links()) {
+      for (int near : new int[] {link.from(), link.to()}) {
+        int far = link.from() + link.to() - near;
+        boolean supplies = switching.live()[near] || network.node(near).role().leads();
+        if (link.kind() != Network.Kind.FIXED && !switching.live()[far] && (supplies || reduction.blockOf(near).isAnchor())) {
+          Block block = reduction.blockOf(near);
+          enter(far, switching.live()[near] ? spare[islands.find(near)] : block.formingWatts - block.firmWatts);
+        }
+      }
+    }
+  }
+
+  /** Keeps this entry's best site alone, since its neighbours would differ little. */
+  private void enter(int node, long spareWatts) {
+    IslandTree block = new IslandTree(network, fixedOnly, node);
+    long[] demand = block.sums(each -> network.node(each).demand());
+    long[] load = block.sums(reduction::loadWatts);
+    IntStream.range(1, block.size())
+        .filter(place -> demand[0] - demand[place] <= spareWatts)
+        .boxed()
+        .min(Comparator.comparingLong(place -> load[place]))
+        .ifPresent(place -> gains.merge(block.via(place), load[0] - load[place], Math::max));
+  }
+}
