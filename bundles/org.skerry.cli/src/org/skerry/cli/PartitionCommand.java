@@ -36,9 +36,9 @@ final class PartitionCommand extends FileCommand {
   Path output;
 
   @Option(names = "--steps", description = "Print the switching order.")
-boolean steps;
+  boolean steps;
 
-private final Prover prover =
+  private final Prover prover =
       new OptionalProver(warning -> err().println("skerry: warning: " + warning));
 
   @Override

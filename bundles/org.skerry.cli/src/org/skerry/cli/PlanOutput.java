@@ -6,9 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.skerry.model.BindingLimit;
 import org.skerry.model.Element;
+import org.skerry.model.FlowCheck;
+import org.skerry.model.FlowResult;
+import org.skerry.model.Hint;
 import org.skerry.model.Island;
 import org.skerry.model.Plan;
+import org.skerry.model.Repair;
+import org.skerry.model.SwitchingStep;
 import org.skerry.model.query.PlanWords;
 import org.skerry.model.query.Words;
 
@@ -30,38 +36,46 @@ final class PlanOutput {
     fields.put("close", plan.getClose());
     fields.put("shed", plan.getShed());
     fields.put("notes", plan.getNotes());
-fields.put("flowCheck", plan.getFlowCheck().getLiteral());
-if (plan.getRepair() != null) { fields.put("repair", repair(plan)); }
-fields.put("hints", plan.getHints().stream().map(PlanOutput::fields).toList());
-fields.put("steps", plan.getSteps().stream().map(PlanOutput::fields).toList());
-return fields; }
+    fields.put("flowCheck", plan.getFlowCheck().getLiteral());
+    if (plan.getRepair() != null) {
+      fields.put("repair", repair(plan));
+    }
+    fields.put("hints", plan.getHints().stream().map(PlanOutput::fields).toList());
+    fields.put("steps", plan.getSteps().stream().map(PlanOutput::fields).toList());
+    return fields;
+  }
 
-private static Map<String, Object> repair(Plan plan) {
-Repair repair = plan.getRepair();
-Map<String, Object> fields = new LinkedHashMap<>();
-fields.put("servedBeforeKw", repair.getServedBeforeKw());
-fields.put("optimalBefore", repair.isOptimalBefore());
-fields.put("costKw", PlanWords.repairCostKw(plan));
-fields.put("rounds", repair.getRounds());
-fields.put("binding", repair.getLimits().stream().flatMap(limit -> limit.getAssets().stream()).toList());
-fields.put("reasons", repair.getLimits().stream().map(BindingLimit::getText).toList());
-return fields; }
+  private static Map<String, Object> repair(Plan plan) {
+    Repair repair = plan.getRepair();
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("servedBeforeKw", repair.getServedBeforeKw());
+    fields.put("optimalBefore", repair.isOptimalBefore());
+    fields.put("costKw", PlanWords.repairCostKw(plan));
+    fields.put("rounds", repair.getRounds());
+    fields.put(
+        "binding",
+        repair.getLimits().stream().flatMap(limit -> limit.getAssets().stream()).toList());
+    fields.put("reasons", repair.getLimits().stream().map(BindingLimit::getText).toList());
+    return fields;
+  }
 
-private static Map<String, Object> fields(Hint hint) {
-Map<String, Object> fields = new LinkedHashMap<>();
-fields.put("kind", hint.getKind().getLiteral());
-fields.put("gainKw", hint.getGainKw());
-fields.put("branches", hint.getAssets());
-fields.put("text", hint.getText());
-return fields; }
+  private static Map<String, Object> fields(Hint hint) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("kind", hint.getKind().getLiteral());
+    fields.put("gainKw", hint.getGainKw());
+    fields.put("branches", hint.getAssets());
+    fields.put("text", hint.getText());
+    return fields;
+  }
 
-private static Map<String, Object> fields(SwitchingStep step) {
-Map<String, Object> fields = new LinkedHashMap<>();
-fields.put("action", step.getAction().getLiteral());
-fields.put("id", step.getAsset());
-fields.put("pickedUpKw", step.getPickedUpKw());
-fields.put("criticalKw", step.getCriticalKw());
-return fields; }
+  private static Map<String, Object> fields(SwitchingStep step) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("action", step.getAction().getLiteral());
+    fields.put("id", step.getAsset());
+    fields.put("pickedUpKw", step.getPickedUpKw());
+    fields.put("criticalKw", step.getCriticalKw());
+    return fields;
+  }
 
   private static Map<String, Object> fields(Island island) {
     Map<String, Object> fields = new LinkedHashMap<>();
@@ -70,10 +84,14 @@ return fields; }
     fields.put("sources", island.getSources());
     fields.put("capacityKw", island.getCapacityKw());
     fields.put("servedKw", island.getServedKw());
-fields.put("anchors", island.getAnchors());
-FlowResult flow = island.getFlow();
-if (flow != null) {
-fields.put("lossesKw", flow.getLossesKw()); fields.put("vminPu", flow.getMinVoltagePu()); fields.put("vmaxPu", flow.getMaxVoltagePu()); fields.put("maxLoading", flow.getMaxLoading()); }
+    fields.put("anchors", island.getAnchors());
+    FlowResult flow = island.getFlow();
+    if (flow != null) {
+      fields.put("lossesKw", flow.getLossesKw());
+      fields.put("vminPu", flow.getMinVoltagePu());
+      fields.put("vmaxPu", flow.getMaxVoltagePu());
+      fields.put("maxLoading", flow.getMaxLoading());
+    }
     return fields;
   }
 
@@ -81,12 +99,16 @@ fields.put("lossesKw", flow.getLossesKw()); fields.put("vminPu", flow.getMinVolt
     List<String> lines = new ArrayList<>();
     lines.add(file + ": " + PlanWords.served(plan));
     lines.add("  " + PlanWords.quality(plan));
-    if (plan.getFlowCheck() == FlowCheck.PASSED && (plan.getRepair() != null || !plan.getIslands().isEmpty())) { lines.add("  " + PlanWords.flowCheck(plan)); }
-if (plan.getRepair() != null) {
-lines.add("  " + PlanWords.beforeRepair(plan.getRepair()));
-plan.getRepair().getLimits().forEach(limit -> lines.add("    " + limit.getText())); }
-plan.getNotes().forEach(note -> lines.add("  " + note));
-plan.getHints().forEach(hint -> lines.add("  " + hint.getText()));
+    if (plan.getFlowCheck() == FlowCheck.PASSED
+        && (plan.getRepair() != null || !plan.getIslands().isEmpty())) {
+      lines.add("  " + PlanWords.flowCheck(plan));
+    }
+    if (plan.getRepair() != null) {
+      lines.add("  " + PlanWords.beforeRepair(plan.getRepair()));
+      plan.getRepair().getLimits().forEach(limit -> lines.add("    " + limit.getText()));
+    }
+    plan.getNotes().forEach(note -> lines.add("  " + note));
+    plan.getHints().forEach(hint -> lines.add("  " + hint.getText()));
     for (Island island : plan.getIslands()) {
       lines.add(
           "  " + PlanWords.island(island) + " · " + Words.count(island.getBuses().size(), "bus"));
@@ -94,7 +116,9 @@ plan.getHints().forEach(hint -> lines.add("  " + hint.getText()));
     list("Open", plan.getOpen(), lines);
     list("Close", plan.getClose(), lines);
     list("Shed", plan.getShed(), lines);
-for (int at = 0; withSteps && at < plan.getSteps().size(); at++) { lines.add("  " + (at + 1) + ". " + PlanWords.step(plan.getSteps().get(at))); }
+    for (int at = 0; withSteps && at < plan.getSteps().size(); at++) {
+      lines.add("  " + (at + 1) + ". " + PlanWords.step(plan.getSteps().get(at)));
+    }
     return lines;
   }
 

@@ -1,5 +1,6 @@
 package org.skerry.cli;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +10,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.skerry.model.Asset;
+import org.skerry.model.Branch;
 import org.skerry.model.Bus;
 import org.skerry.model.Grid;
 import org.skerry.model.GridFormingRule;
@@ -51,28 +53,31 @@ final class ScenarioOptions {
   }
 
   @NonNullByDefault({})
-static final class AnchorsConverter implements ITypeConverter<Integer> {
-  @Override
-  public Integer convert(String text) {
-    if (!text.matches("(?i)any|0*[1-9]\\d{0,8}")) {
-      throw new TypeConversionException("'" + text + "' is neither a whole number from 1 nor 'any'");
+  static final class AnchorsConverter implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      if (!text.matches("(?i)any|0*[1-9]\\d{0,8}")) {
+        throw new TypeConversionException(
+            "'" + text + "' is neither a whole number from 1 nor 'any'");
+      }
+      return text.equalsIgnoreCase("any") ? 0 : Integer.parseInt(text);
     }
-    return text.equalsIgnoreCase("any") ? 0 : Integer.parseInt(text);
   }
-}
 
-@NonNullByDefault({})
-static final class ReserveConverter implements ITypeConverter<Double> {
-  @Override
-  public Double convert(String text) {
-    if (!text.matches("(\\d{1,2}(\\.\\d*)?|\\.\\d+)%?")) {
-      throw new TypeConversionException("'" + text + "' is not a percentage from 0 to below 100, such as 15");
+  @NonNullByDefault({})
+  static final class ReserveConverter implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      if (!text.matches("(\\d{1,2}(\\.\\d*)?|\\.\\d+)%?")) {
+        throw new TypeConversionException(
+            "'" + text + "' is not a percentage from 0 to below 100, such as 15");
+      }
+      return new BigDecimal(text.replace("%", "")).movePointLeft(2).doubleValue();
     }
-    return new BigDecimal(text.replace("%", "")).movePointLeft(2).doubleValue();
   }
-}
 
-@Option(names = "--add-source",
+  @Option(
+      names = "--add-source",
       paramLabel = "BUS:KW",
       converter = AddedSourceConverter.class,
       description = "Add a grid-forming generator. Repeatable.")
@@ -111,25 +116,42 @@ static final class ReserveConverter implements ITypeConverter<Double> {
   @Option(names = "--shed-loads", description = "Treat every load as sheddable.")
   boolean shedLoads;
 
-  @Option(names = "--anchors", paramLabel = "N|any", converter = AnchorsConverter.class, description = "The most anchors in an island. Default: 1.")
-@Nullable Integer anchors;
+  @Option(
+      names = "--anchors",
+      paramLabel = "N|any",
+      converter = AnchorsConverter.class,
+      description = "The most anchors in an island. Default: 1.")
+  @Nullable
+  Integer anchors;
 
-@Option(names = "--reserve", paramLabel = "PERCENT", converter = ReserveConverter.class, description = "Keep this share of every source's capacity free. Default: 0.")
-@Nullable Double reserve;
+  @Option(
+      names = "--reserve",
+      paramLabel = "PERCENT",
+      converter = ReserveConverter.class,
+      description = "Keep this share of every source's capacity free. Default: 0.")
+  @Nullable
+  Double reserve;
 
-@Option(names = "--lock", paramLabel = "ID", description = "Keep this branch in its normal state. Repeatable.")
-List<String> locked = new ArrayList<>();
+  @Option(
+      names = "--lock",
+      paramLabel = "ID",
+      description = "Keep this branch in its normal state. Repeatable.")
+  List<String> locked = new ArrayList<>();
 
-@Option(names = "--meshed", description = "Let islands keep their loops, which are otherwise opened.")
-boolean meshed;
+  @Option(
+      names = "--meshed",
+      description = "Let islands keep their loops, which are otherwise opened.")
+  boolean meshed;
 
-@Option(names = "--ignore-ratings", description = "Plan as if no branch had a rating.")
-boolean ignoreRatings;
+  @Option(names = "--ignore-ratings", description = "Plan as if no branch had a rating.")
+  boolean ignoreRatings;
 
-@Option(names = "--no-flow-check", description = "Skip the AC load flow, and the repair that it may call for.")
-boolean noFlowCheck;
+  @Option(
+      names = "--no-flow-check",
+      description = "Skip the AC load flow, and the repair that it may call for.")
+  boolean noFlowCheck;
 
-/** Adds the sources to the grid, and returns the scenario that the flags describe. */
+  /** Adds the sources to the grid, and returns the scenario that the flags describe. */
   Scenario applyTo(Grid grid, Path file) throws FileProblem {
     Ids ids = new Ids(grid);
     for (AddedSource source : added) {
@@ -156,9 +178,14 @@ boolean noFlowCheck;
                               "--outage: no bus, branch, source or load has the id '" + id + "'")));
     }
     for (String id : locked) {
-scenario.getLockedBranches().add(find(grid, id, Branch.class).orElseThrow(() -> new FileProblem(file, "--lock: no branch has the id '" + id + "'")));
-}
-addRules(scenario);
+      scenario
+          .getLockedBranches()
+          .add(
+              find(grid, id, Branch.class)
+                  .orElseThrow(
+                      () -> new FileProblem(file, "--lock: no branch has the id '" + id + "'")));
+    }
+    addRules(scenario);
     if (!EcoreUtil.equals(scenario, base)) {
       scenario.setId(ids.numbered("scenario-"));
       scenario.setName("Command line " + scenario.getId().replace("scenario-", ""));
@@ -168,18 +195,20 @@ addRules(scenario);
   }
 
   private void addRules(Scenario scenario) {
-scenario.setKeepGrid(keepGrid || scenario.isKeepGrid());
-scenario.setShedLoads(shedLoads || scenario.isShedLoads());
-scenario.setAllowMeshed(meshed || scenario.isAllowMeshed());
-scenario.setIgnoreRatings(ignoreRatings || scenario.isIgnoreRatings());
-scenario.setSkipFlowCheck(noFlowCheck || scenario.isSkipFlowCheck());
-Optional.ofNullable(switches).ifPresent(scenario::setSwitches);
-Optional.ofNullable(gridForming).ifPresent(scenario::setGridForming);
-Optional.ofNullable(anchors).ifPresent(scenario::setMaxAnchors);
-Optional.ofNullable(reserve).ifPresent(scenario::setReserveMargin);
-}
+    scenario.setKeepGrid(keepGrid || scenario.isKeepGrid());
+    scenario.setShedLoads(shedLoads || scenario.isShedLoads());
+    scenario.setAllowMeshed(meshed || scenario.isAllowMeshed());
+    scenario.setIgnoreRatings(ignoreRatings || scenario.isIgnoreRatings());
+    scenario.setSkipFlowCheck(noFlowCheck || scenario.isSkipFlowCheck());
+    Optional.ofNullable(switches).ifPresent(scenario::setSwitches);
+    Optional.ofNullable(gridForming).ifPresent(scenario::setGridForming);
+    Integer most = anchors;
+    scenario.setMaxAnchors(most == null ? scenario.getMaxAnchors() : most);
+    Double margin = reserve;
+    scenario.setReserveMargin(margin == null ? scenario.getReserveMargin() : margin);
+  }
 
-private Scenario base(Grid grid, Path file) throws FileProblem {
+  private Scenario base(Grid grid, Path file) throws FileProblem {
     String wanted = name;
     if (wanted == null) {
       return Plans.newScenario(grid);

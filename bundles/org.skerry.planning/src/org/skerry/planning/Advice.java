@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.skerry.model.Island;
+import org.skerry.model.Output;
 import org.skerry.model.Plan;
 import org.skerry.model.Source;
+import org.skerry.model.SourceKind;
 import org.skerry.model.query.Outage;
 import org.skerry.model.query.Watts;
 import org.skerry.model.query.Words;
+import org.skerry.solver.rules.Folding;
 
 /** Says why nothing is served, or why a source stands idle, and what to do about it. */
 final class Advice {
@@ -17,8 +21,8 @@ final class Advice {
   private Advice() {}
 
   static List<String> notes(Reduction reduction, Plan plan) {
-Outage outage = reduction.outage();
-List<Block> blocks = reduction.blocks();
+    Outage outage = reduction.outage();
+    List<Block> blocks = reduction.blocks();
     if (outage.demandWatts() == 0) {
       return List.of("The network has no load to serve. Add loads to its buses.");
     }
@@ -27,20 +31,24 @@ List<Block> blocks = reduction.blocks();
           "No source can form a grid: with the main grid lost, the network has no generator or"
               + " storage. Add one to a bus.");
     }
-    if (blocks.stream().allMatch(block -> block.formingSources.stream().allMatch(source -> outage.capacityWatts(source) == 0))) {
+    if (blocks.stream()
+        .allMatch(
+            block ->
+                block.formingSources.stream()
+                    .allMatch(source -> outage.capacityWatts(source) == 0))) {
       return List.of(
           "No source can form a grid: all its generation only follows one. Mark a source as"
               + " grid-forming, or add a generator or storage.");
     }
     if (blocks.stream().allMatch(block -> block.formingWatts == 0)) {
-  return List.of("The reserve leaves no capacity to serve a load. Lower it.");
-}
-List<String> notes = new ArrayList<>(idleSources(blocks, plan));
+      return List.of("The reserve leaves no capacity to serve a load. Lower it.");
+    }
+    List<String> notes = new ArrayList<>(idleSources(blocks, plan));
     notes.addAll(overloads(reduction));
-notes.addAll(raisedOutput(plan));
-if (plan.getServedKw() == 0 && plan.getRepair() != null) {
-  notes.add("No island passes the load flow. See what binds, or plan without the check.");
-} else if (plan.getServedKw() == 0 && blocks.stream().anyMatch(Block::isAnchor)) {
+    notes.addAll(raisedOutput(plan));
+    if (plan.getServedKw() == 0 && plan.getRepair() != null) {
+      notes.add("No island passes the load flow. See what binds, or plan without the check.");
+    } else if (plan.getServedKw() == 0 && blocks.stream().anyMatch(Block::isAnchor)) {
       notes.add(
           "No island has capacity for a load next to it. Add capacity, or let loads be shed.");
     }
@@ -48,38 +56,58 @@ if (plan.getServedKw() == 0 && plan.getRepair() != null) {
   }
 
   private static List<String> overloads(Reduction reduction) {
-  List<Integer> edges = new Folding(reduction.network()).overloaded();
-  if (edges.isEmpty()) {
-    return List.of();
+    List<Integer> edges = new Folding(reduction.network()).overloaded();
+    if (edges.isEmpty()) {
+      return List.of();
+    }
+    String others =
+        edges.size() == 1
+            ? ""
+            : " The same holds for " + Words.count(edges.size() - 1, "more branch") + ".";
+    return List.of(
+        Words.capitalised(Words.describe(reduction.links().get(edges.get(0)).branches().get(0)))
+            + " is rated below the load that cannot be switched away from it, so its block stays"
+            + " dark."
+            + others
+            + " Let loads be shed, or ignore ratings.");
   }
-  String others = edges.size() == 1 ? "" : " The same holds for " + Words.count(edges.size() - 1, "more branch") + ".";
-  return List.of(Words.capitalised(Words.describe(reduction.links().get(edges.get(0)).branches().get(0))) + " is rated below the load that cannot be switched away from it, so its block stays dark." + others + " Let loads be shed, or ignore ratings.");
-}
 
-/** Beside the main grid a planner expects sources to stay as they are. */
-private static List<String> raisedOutput(Plan plan) {
-  double raisedKw = 0;
-  int count = 0;
-  for (Island island : plan.getIslands()) {
-    if (island.getFlow() != null && island.getAnchors().get(0).getKind() == SourceKind.GRID) {
-      for (Output output : island.getFlow().getOutputs()) {
-        if (output.getEquipment() instanceof Source source && source.getKind() != SourceKind.GRID && output.getKw() > Math.max(0, source.getSetPointKw()) + 1) {
-          raisedKw += output.getKw() - source.getSetPointKw();
-          count++;
+  /** Beside the main grid a planner expects sources to stay as they are. */
+  private static List<String> raisedOutput(Plan plan) {
+    double raisedKw = 0;
+    int count = 0;
+    for (Island island : plan.getIslands()) {
+      if (island.getFlow() != null && island.getAnchors().get(0).getKind() == SourceKind.GRID) {
+        for (Output output : island.getFlow().getOutputs()) {
+          if (output.getEquipment() instanceof Source source
+              && source.getKind() != SourceKind.GRID
+              && output.getKw() > Math.max(0, source.getSetPointKw()) + 1) {
+            raisedKw += output.getKw() - source.getSetPointKw();
+            count++;
+          }
         }
       }
     }
+    return count == 0
+        ? List.of()
+        : List.of(
+            "To keep within its limits, the plan needs "
+                + Words.power(raisedKw)
+                + " above the set points, from "
+                + Words.count(count, "source")
+                + ".");
   }
-  return count == 0 ? List.of() : List.of("To keep within its limits, the plan needs " + Words.power(raisedKw) + " above the set points, from " + Words.count(count, "source") + ".");
-}
 
-private static List<String> idleSources(List<Block> blocks, Plan plan) {
+  private static List<String> idleSources(List<Block> blocks, Plan plan) {
     Set<Source> running = new HashSet<>();
     plan.getIslands().forEach(island -> running.addAll(island.getSources()));
     List<Block> idle =
         blocks.stream()
             .filter(
-                block -> block.formingWatts > 0 && !block.isAnchor() && !running.contains(block.formingSources.get(0)))
+                block ->
+                    block.formingWatts > 0
+                        && !block.isAnchor()
+                        && !running.contains(block.formingSources.get(0)))
             .toList();
     List<String> notes = new ArrayList<>();
     for (Block block : idle.subList(0, Math.min(MOST_NAMED, idle.size()))) {

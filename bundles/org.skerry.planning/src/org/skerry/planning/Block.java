@@ -1,5 +1,16 @@
 package org.skerry.planning;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.skerry.model.Bus;
+import org.skerry.model.Load;
+import org.skerry.model.Source;
+import org.skerry.model.SourceKind;
+import org.skerry.model.query.Outage;
+import org.skerry.model.query.Watts;
+
 /** Buses joined by branches that cannot open, and whether their sources can start them. */
 final class Block {
   final List<Source> formingSources = new ArrayList<>();
@@ -36,6 +47,9 @@ final class Block {
 
   /** The main grid leads; otherwise the largest source does. */
   static Source leader(List<Source> sources) {
-    return Collections.max(sources, Comparator.comparing((Source source) -> source.getKind() == SourceKind.GRID).thenComparingDouble(Source::getCapacityKw));
+    return Collections.max(
+        sources,
+        Comparator.comparing((Source source) -> source.getKind() == SourceKind.GRID)
+            .thenComparingDouble(Source::getCapacityKw));
   }
 }

@@ -1,5 +1,22 @@
 package org.skerry.planning;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.skerry.model.Branch;
+import org.skerry.model.Bus;
+import org.skerry.model.Source;
+import org.skerry.model.query.Grids;
+import org.skerry.model.query.Watts;
+import org.skerry.powerflow.BranchState;
+import org.skerry.powerflow.IslandFlow;
+import org.skerry.powerflow.Power;
+import org.skerry.powerflow.Violation;
+import org.skerry.solver.rules.Switching;
+
 /** Turns one island's broken limits into margins that rule that island out, and little else. */
 final class Diagnosis {
   /** The share of its load that an island gives up when the load flow does not converge. */
@@ -16,8 +33,16 @@ final class Diagnosis {
   private final long[] loadWatts;
   private final int failures;
 
-  /** The more often it has failed in a row, the more an island gives up, so that the repair ends. */
-  Diagnosis(Reduction reduction, IslandTree tree, Switching switching, IslandFlow flow, Margins margins, int failures) {
+  /**
+   * The more often it has failed in a row, the more an island gives up, so that the repair ends.
+   */
+  Diagnosis(
+      Reduction reduction,
+      IslandTree tree,
+      Switching switching,
+      IslandFlow flow,
+      Margins margins,
+      int failures) {
     this.reduction = reduction;
     this.tree = tree;
     this.switching = switching;
@@ -30,10 +55,12 @@ final class Diagnosis {
   /** Returns the violations that it acted on, the worst of each kind first. */
   List<Violation> tighten(List<Violation> violations) {
     List<Violation> binding = new ArrayList<>();
-    List<Violation> sources = ofKind(violations, Violation.Kind.CAPACITY, Violation.Kind.SOURCE_RATING);
+    List<Violation> sources =
+        ofKind(violations, Violation.Kind.CAPACITY, Violation.Kind.SOURCE_RATING);
     if (!sources.isEmpty()) {
       Violation worst = Collections.max(sources, Comparator.comparingDouble(this::excessKw));
-      margins.relieveRoot(hungFrom(reduction.node(Grids.busOf((Source) worst.asset()))), cut(excessKw(worst)));
+      margins.relieveRoot(
+          hungFrom(reduction.node(Grids.busOf((Source) worst.asset()))), cut(excessKw(worst)));
       binding.add(worst);
     }
     for (Violation collapse : ofKind(violations, Violation.Kind.NO_SOLUTION)) {
@@ -47,13 +74,17 @@ final class Diagnosis {
       new VoltageRelief(reduction, tree, flow, margins, this::cut).raise(low);
     }
     List<Violation> high = ofKind(violations, Violation.Kind.OVERVOLTAGE);
-    high.forEach(violation -> cutOff(tree, margins, tree.place(reduction.node((Bus) violation.asset()))));
-    Stream.of(overloads, low, high).forEach(kind -> kind.stream().findFirst().ifPresent(binding::add));
+    high.forEach(
+        violation -> cutOff(tree, margins, tree.place(reduction.node((Bus) violation.asset()))));
+    Stream.of(overloads, low, high)
+        .forEach(kind -> kind.stream().findFirst().ifPresent(binding::add));
     return binding;
   }
 
   private static List<Violation> ofKind(List<Violation> violations, Violation.Kind... kinds) {
-    return violations.stream().filter(violation -> List.of(kinds).contains(violation.kind())).toList();
+    return violations.stream()
+        .filter(violation -> List.of(kinds).contains(violation.kind()))
+        .toList();
   }
 
   private double excessKw(Violation violation) {
@@ -61,14 +92,18 @@ final class Diagnosis {
       return violation.value() - violation.limit();
     }
     // Sources share the reactive load, so the whole island must shrink by that share.
-    double islandKw = flow.outputs().values().stream().mapToDouble(power -> Math.abs(power.kw())).sum();
+    double islandKw =
+        flow.outputs().values().stream().mapToDouble(power -> Math.abs(power.kw())).sum();
     double ownKw = flow.outputs().getOrDefault(violation.asset(), new Power(0, 0)).kw();
     return (failures == 0 ? ownKw : islandKw) * (1 - violation.limit() / violation.value());
   }
 
   private long cut(double excessKw) {
     double least = LEAST_SHARE * loadWatts[0] * StrictMath.pow(2, failures);
-    return 1 + (long) Math.min(loadWatts[0], Math.max(least, 1000 * excessKw * (1 + 0.1 * failures * failures)));
+    return 1
+        + (long)
+            Math.min(
+                loadWatts[0], Math.max(least, 1000 * excessKw * (1 + 0.1 * failures * failures)));
   }
 
   private void relieve(Violation overload) {
@@ -82,14 +117,16 @@ final class Diagnosis {
     IslandTree hung = hungFrom(sender);
     int place = hung.place(receiver);
     if (hung.hangsByOneEdge(place) && hung.parent(place) == 0) {
-      long watts = cut(share * carriedKw * reduction.links().get(hung.via(place)).branches().size());
+      long watts =
+          cut(share * carriedKw * reduction.links().get(hung.via(place)).branches().size());
       if (hung.imported(place) > 0) {
         margins.cap(hung.via(place), receiver, hung.imported(place), watts);
         return;
       }
       // It is not active power that overloads it, so less must lie beyond it.
       int far = Math.max(tree.place(sender), tree.place(receiver));
-      if (loadWatts[far] > 0 && failures > 0 || loadWatts[0] == loadWatts[far] + reduction.loadWatts(tree.node(0)) && failures > 2) {
+      if (loadWatts[far] > 0 && failures > 0
+          || loadWatts[0] == loadWatts[far] + reduction.loadWatts(tree.node(0)) && failures > 2) {
         cutOff(tree, margins, far);
         return;
       }
@@ -97,7 +134,9 @@ final class Diagnosis {
     margins.relieveRoot(hungFrom(receiver), cut(share * carriedKw));
   }
 
-  /** Keeps the nearest switch above the place open; if there is none, the island's anchor is lost. */
+  /**
+   * Keeps the nearest switch above the place open; if there is none, the island's anchor is lost.
+   */
   static void cutOff(IslandTree tree, Margins margins, int place) {
     int top = switchAbove(tree, place);
     if (top == 0 || !tree.hangsByOneEdge(top)) {

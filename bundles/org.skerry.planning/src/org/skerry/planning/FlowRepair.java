@@ -1,11 +1,38 @@
 package org.skerry.planning;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.skerry.model.Asset;
+import org.skerry.model.Grid;
+import org.skerry.model.Island;
+import org.skerry.model.Load;
+import org.skerry.model.Plan;
+import org.skerry.model.Scenario;
+import org.skerry.model.Source;
+import org.skerry.model.query.Grids;
+import org.skerry.model.query.Outage;
+import org.skerry.model.query.Watts;
+import org.skerry.powerflow.IslandFlow;
+import org.skerry.powerflow.LoadFlow;
+import org.skerry.powerflow.Power;
+import org.skerry.powerflow.Violation;
+import org.skerry.solver.rules.Network;
+import org.skerry.solver.rules.RuleSearch;
+import org.skerry.solver.rules.Switching;
+
 /**
  * Checks a switching with the AC load flow, and replans until it holds.
  *
- * <p>An island that fails tightens the {@link Margins} and shrinks until it passes; that always ends,
- * since a dark island cannot fail. While time remains, the search then regrows the plan under those
- * margins, and the result is checked in the same way. The best plan that passed is kept.
+ * <p>An island that fails tightens the {@link Margins} and shrinks until it passes; that always
+ * ends, since a dark island cannot fail. While time remains, the search then regrows the plan under
+ * those margins, and the result is checked in the same way. The best plan that passed is kept.
  */
 final class FlowRepair {
   private static final int MOST_CYCLES = 8;
@@ -37,7 +64,13 @@ final class FlowRepair {
     this.scenario = scenario;
     this.reduction = reduction;
     margins = new Margins(reduction.network());
-    long[] values = IntStream.range(0, reduction.network().nodeCount()).filter(node -> reduction.criticalWatts(node) == 0).mapToLong(node -> reduction.network().node(node).value()).filter(value -> value > 0).sorted().toArray();
+    long[] values =
+        IntStream.range(0, reduction.network().nodeCount())
+            .filter(node -> reduction.criticalWatts(node) == 0)
+            .mapToLong(node -> reduction.network().node(node).value())
+            .filter(value -> value > 0)
+            .sorted()
+            .toArray();
     operationPrice = values.length == 0 ? 0 : (long) (OPERATION_PRICE * values[values.length / 2]);
   }
 
@@ -48,7 +81,13 @@ final class FlowRepair {
     int idle = 0;
     for (int cycle = 0; rounds > 0 && cycle < MOST_CYCLES && idle < 3 && !timing.isUp(); cycle++) {
       margins.ease(cycle % 2 == 1 ? EASING : 0);
-      Switching regrown = RuleSearch.improve(margins.network(), latest, operationPrice, timing.slice(0.3, MOVES, cycle), timing.quiet());
+      Switching regrown =
+          RuleSearch.improve(
+              margins.network(),
+              latest,
+              operationPrice,
+              timing.slice(0.3, MOVES, cycle),
+              timing.quiet());
       Optional<Checked> next = shrinkUntilItHolds(regrown, timing::isUp);
       idle++;
       if (next.isPresent()) {
@@ -63,7 +102,8 @@ final class FlowRepair {
   }
 
   private long net(Switching switching) {
-    return reduction.network().value(switching) - operationPrice * reduction.network().operations(switching);
+    return reduction.network().value(switching)
+        - operationPrice * reduction.network().operations(switching);
   }
 
   private Optional<Checked> shrinkUntilItHolds(Switching start, BooleanSupplier giveUp) {
@@ -73,7 +113,9 @@ final class FlowRepair {
       Plan plan = PlanBuilder.build(reduction, scenario, switching);
       List<IslandTree> trees = new ArrayList<>();
       for (Island island : plan.getIslands()) {
-        trees.add(new IslandTree(network, switching, reduction.node(Grids.busOf(island.getAnchors().get(0)))));
+        trees.add(
+            new IslandTree(
+                network, switching, reduction.node(Grids.busOf(island.getAnchors().get(0)))));
       }
       List<IslandFlow> flows = flows(plan, trees);
       boolean holds = true;
@@ -81,7 +123,9 @@ final class FlowRepair {
         holds &= check(trees.get(at), switching, flows.get(at), failures);
       }
       if (holds) {
-        return Optional.of(new Checked(switching, flows, binding.values().stream().limit(MOST_LIMITS).toList(), rounds));
+        return Optional.of(
+            new Checked(
+                switching, flows, binding.values().stream().limit(MOST_LIMITS).toList(), rounds));
       }
       rounds++;
       network = margins.network();
@@ -96,7 +140,8 @@ final class FlowRepair {
     if (violations.isEmpty()) {
       return true;
     }
-    for (Violation violation : new Diagnosis(reduction, tree, switching, flow, margins, failures).tighten(violations)) {
+    for (Violation violation :
+        new Diagnosis(reduction, tree, switching, flow, margins, failures).tighten(violations)) {
       binding.putIfAbsent(violation.asset(), violation);
     }
     if (failures >= MOST_FAILURES) {
@@ -112,8 +157,18 @@ final class FlowRepair {
     }
     Outage outage = reduction.outage();
     double neededKw = flow.outputs().values().stream().mapToDouble(Power::kw).sum();
-    double usableKw = Watts.toKw(flow.outputs().keySet().stream().mapToLong(producer -> producer instanceof Source source ? outage.usableWatts(source) : outage.usableWatts((Load) producer)).sum());
-    return neededKw > usableKw + 1e-3 ? Optional.of(new Violation(Violation.Kind.CAPACITY, flow.reference(), neededKw, usableKw)) : Optional.empty();
+    double usableKw =
+        Watts.toKw(
+            flow.outputs().keySet().stream()
+                .mapToLong(
+                    producer ->
+                        producer instanceof Source source
+                            ? outage.usableWatts(source)
+                            : outage.usableWatts((Load) producer))
+                .sum());
+    return neededKw > usableKw + 1e-3
+        ? Optional.of(new Violation(Violation.Kind.CAPACITY, flow.reference(), neededKw, usableKw))
+        : Optional.empty();
   }
 
   /** Solves only the islands that it has not seen. It uses the plan up. */

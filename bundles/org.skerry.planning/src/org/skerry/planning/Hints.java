@@ -1,5 +1,25 @@
 package org.skerry.planning;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.skerry.model.Branch;
+import org.skerry.model.Grid;
+import org.skerry.model.GridFactory;
+import org.skerry.model.Hint;
+import org.skerry.model.HintKind;
+import org.skerry.model.Load;
+import org.skerry.model.Scenario;
+import org.skerry.model.query.Watts;
+import org.skerry.model.query.Words;
+import org.skerry.solver.rules.Network;
+import org.skerry.solver.rules.RuleSearch;
+import org.skerry.solver.rules.Switching;
+
 /**
  * Tries one change at a time with a short search from the plan, and tells of those that serve much
  * more. The gains are those of real solutions, but before any load flow.
@@ -20,24 +40,29 @@ final class Hints {
   private final long leastGain;
   private final List<Hint> hints = new ArrayList<>();
 
-  private Hints(Grid grid, Scenario scenario, Reduction reduction, Switching switching, Timing timing) {
+  private Hints(
+      Grid grid, Scenario scenario, Reduction reduction, Switching switching, Timing timing) {
     this.grid = grid;
     this.scenario = scenario;
     this.reduction = reduction;
     this.switching = switching;
     this.timing = timing;
     servedWatts = reduction.servedWatts(switching);
-    leastGain = 1 + (long) Math.max(OF_SERVED * servedWatts, OF_DEMAND * reduction.outage().demandWatts());
+    leastGain =
+        1 + (long) Math.max(OF_SERVED * servedWatts, OF_DEMAND * reduction.outage().demandWatts());
   }
 
   /** The largest gain first. */
-  static List<Hint> find(Grid grid, Scenario scenario, Reduction reduction, Switching switching, Timing timing) {
+  static List<Hint> find(
+      Grid grid, Scenario scenario, Reduction reduction, Switching switching, Timing timing) {
     Hints finder = new Hints(grid, scenario, reduction, switching, timing);
     if (finder.isThereRoom()) {
       finder.tryRules();
       finder.tryNewSwitches();
     }
-    return finder.hints.stream().sorted(Comparator.comparingDouble(hint -> -hint.getGainKw())).toList();
+    return finder.hints.stream()
+        .sorted(Comparator.comparingDouble(hint -> -hint.getGainKw()))
+        .toList();
   }
 
   private boolean isThereRoom() {
@@ -54,14 +79,22 @@ final class Hints {
   private void tryRules() {
     int most = scenario.getMaxAnchors();
     Network network = reduction.network();
-    if (most > 0 && Math.max(network.count(Network.Role.ANCHOR), network.count(Network.Role.GRID)) > most) {
-      tryRule(HintKind.MORE_ANCHORS, "With up to " + (most + 1) + " anchors in an island", changed -> changed.setMaxAnchors(most + 1));
+    if (most > 0
+        && Math.max(network.count(Network.Role.ANCHOR), network.count(Network.Role.GRID)) > most) {
+      tryRule(
+          HintKind.MORE_ANCHORS,
+          "With up to " + (most + 1) + " anchors in an island",
+          changed -> changed.setMaxAnchors(most + 1));
     }
     if (!scenario.isShedLoads()) {
-      tryRule(HintKind.SHEDDING, "If every load could be shed", changed -> changed.setShedLoads(true));
+      tryRule(
+          HintKind.SHEDDING, "If every load could be shed", changed -> changed.setShedLoads(true));
     }
     if (network.hasRatings()) {
-      tryRule(HintKind.RATINGS, "If no rating limited the flow", changed -> changed.setIgnoreRatings(true));
+      tryRule(
+          HintKind.RATINGS,
+          "If no rating limited the flow",
+          changed -> changed.setIgnoreRatings(true));
     }
   }
 
@@ -74,7 +107,8 @@ final class Hints {
   private void tryNewSwitches() {
     List<Branch> best = List.of();
     long bestGain = 0;
-    for (Link link : SwitchSites.promising(reduction, switching, Set.copyOf(scenario.getLockedBranches()))) {
+    for (Link link :
+        SwitchSites.promising(reduction, switching, Set.copyOf(scenario.getLockedBranches()))) {
       long gain = gain(scenario, Set.copyOf(link.branches()));
       if (gain > bestGain) {
         best = link.branches();
@@ -82,7 +116,11 @@ final class Hints {
       }
     }
     if (!best.isEmpty()) {
-      add(HintKind.NEW_SWITCH, "With a new switch on " + Words.describe(best.get(0)), bestGain, best);
+      add(
+          HintKind.NEW_SWITCH,
+          "With a new switch on " + Words.describe(best.get(0)),
+          bestGain,
+          best);
     }
   }
 
@@ -91,7 +129,9 @@ final class Hints {
       return 0;
     }
     Reduction other = new Reduction(grid, changed, newSwitches);
-    Switching better = RuleSearch.improve(other.network(), carriedOver(other), 0, timing.slice(0.4, MOVES, 0), timing.quiet());
+    Switching better =
+        RuleSearch.improve(
+            other.network(), carriedOver(other), 0, timing.slice(0.4, MOVES, 0), timing.quiet());
     return other.servedWatts(better) - servedWatts;
   }
 
@@ -106,7 +146,8 @@ final class Hints {
     for (int edge = 0; edge < network.edgeCount(); edge++) {
       if (edge < other.links().size()) {
         start.on()[edge] = switching.on()[edge];
-      } else if (start.live()[network.edge(edge).from()] && !shed.contains(other.loadBehind(edge))) {
+      } else if (start.live()[network.edge(edge).from()]
+          && !shed.contains(other.loadBehind(edge))) {
         start.on()[edge] = true;
         start.live()[network.edge(edge).to()] = true;
       }
@@ -120,7 +161,8 @@ final class Hints {
       hint.setKind(kind);
       hint.setGainKw(Watts.toKw(gain));
       hint.getAssets().addAll(branches);
-      hint.setText(condition + ", about " + Words.power(hint.getGainKw()) + " more could be served.");
+      hint.setText(
+          condition + ", about " + Words.power(hint.getGainKw()) + " more could be served.");
       hints.add(hint);
     }
   }

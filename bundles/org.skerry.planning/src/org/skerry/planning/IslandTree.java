@@ -1,5 +1,17 @@
 package org.skerry.planning;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.IntToLongFunction;
+import org.skerry.solver.rules.Network;
+import org.skerry.solver.rules.Switching;
+
 /** One island of a switching, hung from a node. Places count from that node, parents first. */
 final class IslandTree {
   final Network network;
@@ -94,7 +106,9 @@ final class IslandTree {
 
   /** The least that the subtree must be given; below zero, the most that it can give. */
   long imported(int place) {
-    return hangsByOneEdge(place) ? Math.max(need[place], -edge(place).ratingFrom(node(place))) : need[place];
+    return hangsByOneEdge(place)
+        ? Math.max(need[place], -edge(place).ratingFrom(node(place)))
+        : need[place];
   }
 
   /** The sum over each place's subtree. */

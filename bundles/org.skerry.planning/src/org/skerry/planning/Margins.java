@@ -1,5 +1,13 @@
 package org.skerry.planning;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.skerry.solver.rules.Network;
+
 /**
  * What the repair has learnt: tighter limits than the network's own, under which the islands that
  * failed are no longer solutions. Any check of a plan can feed it, whatever moment it looks at.
@@ -31,12 +39,18 @@ final class Margins {
   void relieveRoot(IslandTree tree, long watts) {
     int node = tree.node(0);
     long failed = tree.network.node(node).demand() - base.node(node).demand() - tree.imported(0);
-    heldBack.merge(node, new Level(failed + watts, failed), (one, other) -> one.watts() > other.watts() ? one : other);
+    heldBack.merge(
+        node,
+        new Level(failed + watts, failed),
+        (one, other) -> one.watts() > other.watts() ? one : other);
   }
 
   /** Lowers what the edge may carry towards a node, where it failed at {@code carried}. */
   void cap(int edge, int to, long carried, long watts) {
-    caps.merge(new Direction(edge, to), new Level(Math.max(0, carried - watts), carried), (one, other) -> one.watts() < other.watts() ? one : other);
+    caps.merge(
+        new Direction(edge, to),
+        new Level(Math.max(0, carried - watts), carried),
+        (one, other) -> one.watts() < other.watts() ? one : other);
   }
 
   void keepOpen(int edge) {
@@ -58,12 +72,19 @@ final class Margins {
     for (int node = 0; node < base.nodeCount(); node++) {
       Network.Node own = base.node(node);
       long held = heldBack.getOrDefault(node, new Level(0, 0)).watts();
-      nodes.add(new Network.Node(own.demand() + held, own.value(), barred.contains(node) ? Network.Role.BARRED : own.role()));
+      nodes.add(
+          new Network.Node(
+              own.demand() + held,
+              own.value(),
+              barred.contains(node) ? Network.Role.BARRED : own.role()));
     }
     List<Network.Edge> edges = new ArrayList<>();
     for (int index = 0; index < base.edgeCount(); index++) {
       Network.Edge edge = base.edge(index);
-      edges.add(unusable.contains(index) ? edge.rated(Network.UNUSABLE, Network.UNUSABLE) : edge.rated(rating(index, edge.to()), rating(index, edge.from())));
+      edges.add(
+          unusable.contains(index)
+              ? edge.rated(Network.UNUSABLE, Network.UNUSABLE)
+              : edge.rated(rating(index, edge.to()), rating(index, edge.from())));
     }
     return new Network(nodes, edges, base.rules());
   }

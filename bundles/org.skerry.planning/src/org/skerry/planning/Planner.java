@@ -1,13 +1,41 @@
 package org.skerry.planning;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.skerry.model.Asset;
+import org.skerry.model.Grid;
+import org.skerry.model.GridPackage;
+import org.skerry.model.Plan;
+import org.skerry.model.Scenario;
+import org.skerry.model.change.References;
+import org.skerry.model.check.Finding;
+import org.skerry.model.check.Fingerprint;
+import org.skerry.model.check.Validator;
+import org.skerry.model.query.Grids;
+import org.skerry.model.query.Ids;
+import org.skerry.model.query.Words;
+import org.skerry.solver.Progress;
+import org.skerry.solver.Prover;
+
 /**
- * Plans the islands of one scenario. An editor takes three steps, so that it can run the long middle
- * one in the background: that works on a copy, and only {@link #prepare} and {@link #toPlan} touch
- * the model.
+ * Plans the islands of one scenario. An editor takes three steps, so that it can run the long
+ * middle one in the background: that works on a copy, and only {@link #prepare} and {@link #toPlan}
+ * touch the model.
  */
 public final class Planner {
   /** Rules that a file can hold, but that planning does not honour. */
-  private static final List<EAttribute> UNSUPPORTED = List.of(GridPackage.Literals.SCENARIO__HOURS, GridPackage.Literals.SCENARIO__CONFIDENCE);
+  private static final List<EAttribute> UNSUPPORTED =
+      List.of(GridPackage.Literals.SCENARIO__HOURS, GridPackage.Literals.SCENARIO__CONFIDENCE);
 
   private final Grid grid;
   private final Scenario scenario;
@@ -28,12 +56,18 @@ public final class Planner {
     this.scenario = scenario;
     EcoreUtil.Copier copier = new EcoreUtil.Copier();
     gridCopy = (Grid) copier.copy(grid);
-    scenarioCopy = (Scenario) (scenario.eContainer() == grid ? Objects.requireNonNull(copier.get(scenario)) : copier.copy(scenario));
+    scenarioCopy =
+        (Scenario)
+            (scenario.eContainer() == grid
+                ? Objects.requireNonNull(copier.get(scenario))
+                : copier.copy(scenario));
     copier.copyReferences();
   }
 
   /** In one go, with no copy. The plan is not yet part of the grid. */
-  public static Plan plan(Grid grid, Scenario scenario, Settings settings, Prover prover, Progress progress) throws PlanningException {
+  public static Plan plan(
+      Grid grid, Scenario scenario, Settings settings, Prover prover, Progress progress)
+      throws PlanningException {
     requirePlannable(grid, scenario);
     Plan plan = new Planning(grid, scenario, settings, progress).run(prover, Optional.empty());
     plan.setFingerprint(Fingerprint.of(grid, scenario));
@@ -48,20 +82,28 @@ public final class Planner {
   private static void requirePlannable(Grid grid, Scenario scenario) throws PlanningException {
     List<Finding> errors = Validator.checkNetwork(grid).stream().filter(Finding::isError).toList();
     if (!errors.isEmpty()) {
-      String more = errors.size() == 1 ? "" : " (and " + Words.count(errors.size() - 1, "more error") + ")";
+      String more =
+          errors.size() == 1 ? "" : " (and " + Words.count(errors.size() - 1, "more error") + ")";
       throw new PlanningException(errors.get(0) + more);
     }
     for (EAttribute rule : UNSUPPORTED) {
       if (scenario.eIsSet(rule)) {
-        throw new PlanningException(Words.describe(scenario) + " sets " + rule.getName() + ", which this version cannot plan for");
+        throw new PlanningException(
+            Words.describe(scenario)
+                + " sets "
+                + rule.getName()
+                + ", which this version cannot plan for");
       }
     }
   }
 
   /** When cancelled, it answers with the best so far, repaired as far as it must be to hold. */
-  public Answer solve(Settings settings, Prover prover, Progress progress, Consumer<Standing> watcher) throws PlanningException {
+  public Answer solve(
+      Settings settings, Prover prover, Progress progress, Consumer<Standing> watcher)
+      throws PlanningException {
     requirePlannable(gridCopy, scenarioCopy);
-    Plan plan = new Planning(gridCopy, scenarioCopy, settings, progress).run(prover, Optional.of(watcher));
+    Plan plan =
+        new Planning(gridCopy, scenarioCopy, settings, progress).run(prover, Optional.of(watcher));
     plan.setFingerprint(Fingerprint.of(gridCopy, scenarioCopy));
     return new Answer(plan);
   }
@@ -73,7 +115,8 @@ public final class Planner {
     }
     Map<String, Asset> originals = new HashMap<>();
     Grids.assets(grid).forEach(asset -> originals.put(asset.getId(), asset));
-    Plan plan = relinked(answer.plan, asset -> Objects.requireNonNull(originals.get(asset.getId())));
+    Plan plan =
+        relinked(answer.plan, asset -> Objects.requireNonNull(originals.get(asset.getId())));
     plan.setScenario(scenario);
     plan.setId(planId(grid, scenario));
     return plan;

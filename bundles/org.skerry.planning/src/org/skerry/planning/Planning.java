@@ -1,5 +1,34 @@
 package org.skerry.planning;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.skerry.model.BindingLimit;
+import org.skerry.model.Branch;
+import org.skerry.model.FlowCheck;
+import org.skerry.model.Grid;
+import org.skerry.model.GridFactory;
+import org.skerry.model.Hint;
+import org.skerry.model.Plan;
+import org.skerry.model.Repair;
+import org.skerry.model.Scenario;
+import org.skerry.model.change.References;
+import org.skerry.model.check.PlanVerifier;
+import org.skerry.model.query.Watts;
+import org.skerry.powerflow.Flow;
+import org.skerry.powerflow.LoadFlow;
+import org.skerry.powerflow.Violation;
+import org.skerry.solver.Problem;
+import org.skerry.solver.Progress;
+import org.skerry.solver.Prover;
+import org.skerry.solver.Solution;
+import org.skerry.solver.greedy.Greedy;
+import org.skerry.solver.greedy.Heuristic;
+import org.skerry.solver.rules.Result;
+import org.skerry.solver.rules.RuleSearch;
+import org.skerry.solver.rules.Switching;
+
 /** One run: search, check and repair, hints, switching order, and the verifier. */
 final class Planning {
   // Shares of the time limit. With no load flow to follow, the search has all of it.
@@ -13,7 +42,8 @@ final class Planning {
   private final Reduction reduction;
   private final Yardstick yardstick;
 
-  Planning(Grid grid, Scenario scenario, Settings settings, Progress progress) throws PlanningException {
+  Planning(Grid grid, Scenario scenario, Settings settings, Progress progress)
+      throws PlanningException {
     this.grid = grid;
     this.scenario = scenario;
     this.settings = settings;
@@ -27,23 +57,29 @@ final class Planning {
   }
 
   Plan run(Prover prover, Optional<Consumer<Standing>> watcher) throws PlanningException {
-    boolean checking = !scenario.isSkipFlowCheck() && grid.getBranches().stream().anyMatch(Planning::hasImpedance);
+    boolean checking =
+        !scenario.isSkipFlowCheck() && grid.getBranches().stream().anyMatch(Planning::hasImpedance);
     if (checking) {
       Thread warmUp = new Thread(LoadFlow::warmUp, "Skerry load flow");
       warmUp.setDaemon(true);
       warmUp.start();
     }
     timing.finishBy(checking ? SEARCH_ENDS : 1);
-    Result first = search(prover, best -> watcher.ifPresent(each -> each.accept(standing(best.get()))));
+    Result first =
+        search(prover, best -> watcher.ifPresent(each -> each.accept(standing(best.get()))));
     timing.finishBy(timing.seconds() / settings.limits().seconds() + HINTS_TAKE);
     List<Hint> hints = Hints.find(grid, scenario, reduction, first.switching(), timing);
     timing.finishBy(1);
-    Optional<FlowRepair.Checked> checked = checking ? Optional.of(new FlowRepair(grid, scenario, reduction).run(first.switching(), timing)) : Optional.empty();
+    Optional<FlowRepair.Checked> checked =
+        checking
+            ? Optional.of(new FlowRepair(grid, scenario, reduction).run(first.switching(), timing))
+            : Optional.empty();
     Switching switching = checked.map(FlowRepair.Checked::switching).orElse(first.switching());
     Plan plan = PlanBuilder.build(reduction, scenario, switching);
     References.addDistinct(plan.getSteps(), SwitchingOrder.of(grid, reduction, switching, plan));
     plan.getHints().addAll(hints);
-    Optional<String> skipped = checked.isPresent() ? recordFlows(plan, checked.get(), standing(first)) : noCheck(plan);
+    Optional<String> skipped =
+        checked.isPresent() ? recordFlows(plan, checked.get(), standing(first)) : noCheck(plan);
     plan.getNotes().addAll(Advice.notes(reduction, plan));
     skipped.ifPresent(plan.getNotes()::add);
     Standing standing = yardstick.measure(switching, first.bound());
@@ -51,19 +87,29 @@ final class Planning {
     recordFigures(plan, standing);
     List<String> faults = PlanVerifier.faults(grid, plan);
     if (!faults.isEmpty()) {
-      throw new PlanningException("the verifier rejected the plan, which is a fault in Skerry: " + faults.get(0));
+      throw new PlanningException(
+          "the verifier rejected the plan, which is a fault in Skerry: " + faults.get(0));
     }
     return plan;
   }
 
-  private static boolean hasImpedance(Branch branch) { return branch.getResistanceOhm() != 0 || branch.getReactanceOhm() != 0; }
+  private static boolean hasImpedance(Branch branch) {
+    return branch.getResistanceOhm() != 0 || branch.getReactanceOhm() != 0;
+  }
 
-private Result search(Prover prover, Consumer<Supplier<Result>> news) {
+  private Result search(Prover prover, Consumer<Supplier<Result>> news) {
     if (settings.algorithm() == Settings.Algorithm.GREEDY) {
-      return RuleSearch.greedy(reduction.network(), problem -> greedy(problem, timing.scaled()), timing.quiet());
+      return RuleSearch.greedy(
+          reduction.network(), problem -> greedy(problem, timing.scaled()), timing.quiet());
     }
     // The greedy runs whole even when cancelled: it is quick, and the search promises no less.
-    return RuleSearch.search(reduction.network(), problem -> greedy(problem, Progress.NONE), timing.whole(), Optional.of(prover), timing.scaled(), news);
+    return RuleSearch.search(
+        reduction.network(),
+        problem -> greedy(problem, Progress.NONE),
+        timing.whole(),
+        Optional.of(prover),
+        timing.scaled(),
+        news);
   }
 
   private Solution greedy(Problem problem, Progress progress) {
@@ -84,7 +130,8 @@ private Result search(Prover prover, Consumer<Supplier<Result>> news) {
   }
 
   /** Returns why the check was skipped, if it was. */
-  private static Optional<String> recordFlows(Plan plan, FlowRepair.Checked checked, Standing before) {
+  private static Optional<String> recordFlows(
+      Plan plan, FlowRepair.Checked checked, Standing before) {
     Optional<String> skipped = new Flow(checked.flows()).skipped();
     plan.setFlowCheck(skipped.isPresent() ? FlowCheck.SKIPPED : FlowCheck.PASSED);
     for (int at = 0; skipped.isEmpty() && at < checked.flows().size(); at++) {

@@ -1,5 +1,31 @@
 package org.skerry.planning;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.skerry.model.Branch;
+import org.skerry.model.Bus;
+import org.skerry.model.Grid;
+import org.skerry.model.Load;
+import org.skerry.model.Scenario;
+import org.skerry.model.Source;
+import org.skerry.model.SourceKind;
+import org.skerry.model.query.Grids;
+import org.skerry.model.query.Outage;
+import org.skerry.model.query.Watts;
+import org.skerry.solver.rules.Network;
+import org.skerry.solver.rules.Switching;
+import org.skerry.solver.util.Bridges;
+import org.skerry.solver.util.DisjointSets;
+
 /**
  * A network under a scenario as the solver's {@link Network}. The first nodes are the buses, except
  * that those of a loop that cannot open share one; then comes a leaf for each sheddable load. The
@@ -28,7 +54,9 @@ final class Reduction {
     outage = new Outage(grid, scenario);
     List<Bus> available = grid.getBuses().stream().filter(outage::isAvailable).toList();
     available.forEach(bus -> nodeOfBus.put(bus, nodeOfBus.size()));
-    mergeFixedLoops(available, busLinks(grid, branch -> outage.canSwitch(branch) || newSwitches.contains(branch)));
+    mergeFixedLoops(
+        available,
+        busLinks(grid, branch -> outage.canSwitch(branch) || newSwitches.contains(branch)));
     List<Load> loads = Grids.loads(grid).stream().filter(outage::isAvailable).toList();
     loads.stream().filter(outage::canShed).forEach(leaves::add);
     worth = new Worth(loads);
@@ -38,38 +66,61 @@ final class Reduction {
     links.forEach(link -> edges.add(link.edge(outage)));
     List<Network.Node> nodes = busNodes();
     for (Load load : leaves) {
-      edges.add(new Network.Edge(node(Grids.busOf(load)), nodes.size(), Network.UNRATED, Network.UNRATED, Network.Kind.CLOSED, 1));
+      edges.add(
+          new Network.Edge(
+              node(Grids.busOf(load)),
+              nodes.size(),
+              Network.UNRATED,
+              Network.UNRATED,
+              Network.Kind.CLOSED,
+              1));
       nodes.add(new Network.Node(book(nodes.size(), load), worth.of(load), Network.Role.FOLLOWER));
     }
     int most = scenario.getMaxAnchors();
-    network = new Network(nodes, edges, new Network.Rules(most == 0 ? Network.ANY_ANCHORS : most, scenario.isAllowMeshed()));
+    network =
+        new Network(
+            nodes,
+            edges,
+            new Network.Rules(most == 0 ? Network.ANY_ANCHORS : most, scenario.isAllowMeshed()));
   }
 
   private List<Link> busLinks(Grid grid, Predicate<Branch> canSwitch) {
     Map<Route, List<Branch>> routes = new LinkedHashMap<>();
     for (Branch branch : grid.getBranches()) {
-      if (outage.isAvailable(branch) && branch.getFrom() != branch.getTo() && (!branch.isNormallyOpen() || canSwitch.test(branch))) {
+      if (outage.isAvailable(branch)
+          && branch.getFrom() != branch.getTo()
+          && (!branch.isNormallyOpen() || canSwitch.test(branch))) {
         int from = node(branch.getFrom());
         int to = node(branch.getTo());
-        routes.computeIfAbsent(new Route(Math.min(from, to), Math.max(from, to), branch.isNormallyOpen()), route -> new ArrayList<>(1)).add(branch);
+        routes
+            .computeIfAbsent(
+                new Route(Math.min(from, to), Math.max(from, to), branch.isNormallyOpen()),
+                route -> new ArrayList<>(1))
+            .add(branch);
       }
     }
     List<Link> found = new ArrayList<>();
     routes.forEach(
         (route, branches) -> {
-          Network.Kind closed = branches.stream().allMatch(canSwitch) ? Network.Kind.CLOSED : Network.Kind.FIXED;
-          found.add(new Link(route.low(), route.high(), route.tie() ? Network.Kind.OPEN : closed, branches));
+          Network.Kind closed =
+              branches.stream().allMatch(canSwitch) ? Network.Kind.CLOSED : Network.Kind.FIXED;
+          found.add(
+              new Link(
+                  route.low(), route.high(), route.tie() ? Network.Kind.OPEN : closed, branches));
         });
     return found;
   }
 
   /** In such a loop the impedances divide the flow, so its ratings are left to the load flow. */
   private void mergeFixedLoops(List<Bus> available, List<Link> busLinks) {
-    int[] ends = busLinks.stream().flatMapToInt(link -> IntStream.of(link.from(), link.to())).toArray();
+    int[] ends =
+        busLinks.stream().flatMapToInt(link -> IntStream.of(link.from(), link.to())).toArray();
     IntPredicate fixed = link -> busLinks.get(link).kind() == Network.Kind.FIXED;
     boolean[] bridge = Bridges.of(available.size(), ends, fixed);
     DisjointSets loops = new DisjointSets(available.size());
-    IntStream.range(0, bridge.length).filter(link -> fixed.test(link) && !bridge[link]).forEach(link -> loops.join(ends[2 * link], ends[2 * link + 1]));
+    IntStream.range(0, bridge.length)
+        .filter(link -> fixed.test(link) && !bridge[link])
+        .forEach(link -> loops.join(ends[2 * link], ends[2 * link + 1]));
     int[] node = new int[available.size()];
     for (int bus = 0; bus < node.length; bus++) {
       node[bus] = loops.find(bus) == bus ? buses.size() : node[loops.find(bus)];
@@ -89,16 +140,20 @@ final class Reduction {
 
   private List<Network.Node> busNodes() {
     DisjointSets joined = new DisjointSets(buses.size());
-    links.stream().filter(link -> link.kind() == Network.Kind.FIXED).forEach(link -> joined.join(link.from(), link.to()));
+    links.stream()
+        .filter(link -> link.kind() == Network.Kind.FIXED)
+        .forEach(link -> joined.join(link.from(), link.to()));
     for (int node = 0; node < buses.size(); node++) {
       Block block = blocks.computeIfAbsent(joined.find(node), first -> new Block());
       buses.get(node).forEach(bus -> block.add(bus, outage));
     }
-    Network.Role[] roles = Collections.nCopies(buses.size(), Network.Role.FOLLOWER).toArray(Network.Role[]::new);
+    Network.Role[] roles =
+        Collections.nCopies(buses.size(), Network.Role.FOLLOWER).toArray(Network.Role[]::new);
     for (Block block : blocks.values()) {
       if (block.isAnchor()) {
         Source leader = Block.leader(block.formingSources);
-        roles[node(Grids.busOf(leader))] = leader.getKind() == SourceKind.GRID ? Network.Role.GRID : Network.Role.ANCHOR;
+        roles[node(Grids.busOf(leader))] =
+            leader.getKind() == SourceKind.GRID ? Network.Role.GRID : Network.Role.ANCHOR;
       }
     }
     List<Network.Node> nodes = new ArrayList<>();
@@ -181,6 +236,9 @@ final class Reduction {
   }
 
   long servedWatts(Switching switching) {
-    return IntStream.range(0, loadWatts.length).filter(node -> switching.live()[node]).mapToLong(this::loadWatts).sum();
+    return IntStream.range(0, loadWatts.length)
+        .filter(node -> switching.live()[node])
+        .mapToLong(this::loadWatts)
+        .sum();
   }
 }

@@ -1,9 +1,20 @@
 package org.skerry.planning;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.skerry.model.Island;
+import org.skerry.model.Source;
+import org.skerry.model.SourceKind;
+import org.skerry.model.query.Grids;
+import org.skerry.model.query.Watts;
+import org.skerry.solver.rules.Network;
+import org.skerry.solver.rules.Switching;
+
 /**
  * Where one island is split so that it can be picked up in steps. Only a subtree that needs power
- * from the rest may wait: leaving it dark relieves every source and every branch, so each stage holds
- * if the whole island does. One that gives power comes on with the section that it hangs from.
+ * from the rest may wait: leaving it dark relieves every source and every branch, so each stage
+ * holds if the whole island does. One that gives power comes on with the section that it hangs
+ * from.
  */
 final class Sections {
   /** A section is split off once it holds this share of the island's capacity. */
@@ -36,8 +47,12 @@ final class Sections {
         earlyTies.add(tree.via(at));
       }
     }
-    tree.chords().stream().filter(edge -> tree.network.edge(edge).kind() == Network.Kind.OPEN).forEach(earlyTies::add);
-    standing = reference.getKind() == SourceKind.GRID && (earlyTies.isEmpty() || reduction.outage().usableWatts(reference) >= loadWatts[0]);
+    tree.chords().stream()
+        .filter(edge -> tree.network.edge(edge).kind() == Network.Kind.OPEN)
+        .forEach(earlyTies::add);
+    standing =
+        reference.getKind() == SourceKind.GRID
+            && (earlyTies.isEmpty() || reduction.outage().usableWatts(reference) >= loadWatts[0]);
     boolean[] cut = standing ? new boolean[tree.size()] : cutsForCriticalLoads();
     long[] gathered = new long[tree.size()];
     for (int at = tree.size() - 1; at > 0; at--) {
@@ -58,8 +73,12 @@ final class Sections {
     early[0] = criticalWatts[0] > 0;
     for (int at = 1; at < tree.size(); at++) {
       int parent = tree.parent(at);
-      boolean besideAnchor = tree.network.block(tree.node(parent)) == tree.network.block(tree.node(0));
-      cut[at] = mayWait(at) && loadWatts[at] > 0 && (besideAnchor || early[parent] && criticalWatts[at] == 0);
+      boolean besideAnchor =
+          tree.network.block(tree.node(parent)) == tree.network.block(tree.node(0));
+      cut[at] =
+          mayWait(at)
+              && loadWatts[at] > 0
+              && (besideAnchor || early[parent] && criticalWatts[at] == 0);
       early[at] = criticalWatts[at] > 0 || early[parent] && !cut[at];
     }
     return cut;
@@ -70,6 +89,9 @@ final class Sections {
   }
 
   private boolean mayWait(int place) {
-    return tree.hangsByOneEdge(place) && !tree.edge(place).isFixed() && tree.via(place) < reduction.links().size() && tree.imported(place) >= 0;
+    return tree.hangsByOneEdge(place)
+        && !tree.edge(place).isFixed()
+        && tree.via(place) < reduction.links().size()
+        && tree.imported(place) >= 0;
   }
 }

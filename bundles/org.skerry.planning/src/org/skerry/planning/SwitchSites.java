@@ -1,8 +1,22 @@
 package org.skerry.planning;
 
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.skerry.model.Branch;
+import org.skerry.model.Source;
+import org.skerry.model.query.Grids;
+import org.skerry.solver.rules.Network;
+import org.skerry.solver.rules.Switching;
+import org.skerry.solver.util.DisjointSets;
+
 /**
- * Where one new switch might help most. A dark block can be entered at its own grid-forming source, or
- * from an island beside it; a site is worth the load that would fit on the near side of it.
+ * Where one new switch might help most. A dark block can be entered at its own grid-forming source,
+ * or from an island beside it; a site is worth the load that would fit on the near side of it.
  */
 final class SwitchSites {
   private static final int MOST = 4;
@@ -25,7 +39,10 @@ final class SwitchSites {
     SwitchSites sites = new SwitchSites(reduction);
     sites.rate(switching);
     return sites.gains.entrySet().stream()
-        .sorted(Map.Entry.<Integer, Long>comparingByValue().reversed().thenComparing(Map.Entry.comparingByKey()))
+        .sorted(
+            Map.Entry.<Integer, Long>comparingByValue()
+                .reversed()
+                .thenComparing(Map.Entry.comparingByKey()))
         .map(site -> reduction.links().get(site.getKey()))
         .filter(link -> link.branches().stream().noneMatch(locked::contains))
         .limit(MOST)
@@ -49,9 +66,15 @@ final class SwitchSites {
       for (int near : new int[] {link.from(), link.to()}) {
         int far = link.from() + link.to() - near;
         boolean supplies = switching.live()[near] || network.node(near).role().leads();
-        if (link.kind() != Network.Kind.FIXED && !switching.live()[far] && (supplies || reduction.blockOf(near).isAnchor())) {
+        if (link.kind() != Network.Kind.FIXED
+            && !switching.live()[far]
+            && (supplies || reduction.blockOf(near).isAnchor())) {
           Block block = reduction.blockOf(near);
-          enter(far, switching.live()[near] ? spare[islands.find(near)] : block.formingWatts - block.firmWatts);
+          enter(
+              far,
+              switching.live()[near]
+                  ? spare[islands.find(near)]
+                  : block.formingWatts - block.firmWatts);
         }
       }
     }

@@ -1,8 +1,32 @@
 package org.skerry.planning;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.skerry.model.Asset;
+import org.skerry.model.Branch;
+import org.skerry.model.Bus;
+import org.skerry.model.Equipment;
+import org.skerry.model.Grid;
+import org.skerry.model.GridFactory;
+import org.skerry.model.Plan;
+import org.skerry.model.Source;
+import org.skerry.model.SourceKind;
+import org.skerry.model.SwitchingAction;
+import org.skerry.model.SwitchingStep;
+import org.skerry.model.change.References;
+import org.skerry.model.query.Grids;
+import org.skerry.model.query.Outage;
+import org.skerry.model.query.Watts;
+import org.skerry.solver.rules.Network;
+import org.skerry.solver.rules.Switching;
+
 /**
- * The steps from the outage to the plan: isolate what is lost, open the boundaries and the sections,
- * start each anchor, then close section by section, those on the way to critical loads first.
+ * The steps from the outage to the plan: isolate what is lost, open the boundaries and the
+ * sections, start each anchor, then close section by section, those on the way to critical loads
+ * first.
  */
 final class SwitchingOrder {
   private final Reduction reduction;
@@ -26,7 +50,10 @@ final class SwitchingOrder {
     this.reduction = reduction;
     this.switching = switching;
     network = reduction.network();
-    islands = plan.getIslands().stream().map(island -> new Sections(reduction, switching, island)).toList();
+    islands =
+        plan.getIslands().stream()
+            .map(island -> new Sections(reduction, switching, island))
+            .toList();
     live = new boolean[network.nodeCount()];
   }
 
@@ -36,7 +63,11 @@ final class SwitchingOrder {
     List<Section> sections =
         order.islands.stream()
             .flatMap(island -> island.later.stream().map(place -> new Section(island, place)))
-            .sorted(Comparator.comparingLong((Section section) -> -section.island().criticalWatts[section.place()]).thenComparingLong(section -> -section.island().loadWatts[section.place()]).thenComparingInt(Section::place))
+            .sorted(
+                Comparator.comparingLong(
+                        (Section section) -> -section.island().criticalWatts[section.place()])
+                    .thenComparingLong(section -> -section.island().loadWatts[section.place()])
+                    .thenComparingInt(Section::place))
             .toList();
     sections.forEach(section -> order.waiting.add(section.edge()));
     order.islands.forEach(island -> order.waiting.addAll(island.earlyTies));
@@ -59,7 +90,9 @@ final class SwitchingOrder {
       }
     }
     for (Source source : Grids.sources(grid)) {
-      if (source.getKind() == SourceKind.GRID && outage.isAvailable(source) && !live[reduction.node(Grids.busOf(source))]) {
+      if (source.getKind() == SourceKind.GRID
+          && outage.isAvailable(source)
+          && !live[reduction.node(Grids.busOf(source))]) {
         opening.add(step(SwitchingAction.OPEN, source));
       }
     }
@@ -117,7 +150,8 @@ final class SwitchingOrder {
         }
       }
     }
-    References.addDistinct(step.getBuses(), reached.stream().flatMap(node -> reduction.buses(node).stream()).toList());
+    References.addDistinct(
+        step.getBuses(), reached.stream().flatMap(node -> reduction.buses(node).stream()).toList());
     step.setPickedUpKw(Watts.toKw(reached.stream().mapToLong(reduction::loadWatts).sum()));
     step.setCriticalKw(Watts.toKw(reached.stream().mapToLong(reduction::criticalWatts).sum()));
   }

@@ -1,5 +1,9 @@
 package org.skerry.planning;
 
+import java.util.function.DoubleConsumer;
+import org.skerry.solver.Progress;
+import org.skerry.solver.search.Limits;
+
 /** Shares one time limit among the search, the repair and the hints. */
 final class Timing {
   private final long began = System.nanoTime();
@@ -33,7 +37,8 @@ final class Timing {
 
   /** The planner's own limits, up to the deadline. */
   Limits whole() {
-    return new Limits(Math.max(1e-3, secondsLeft()), limits.iterations(), limits.seed(), limits.threads());
+    return new Limits(
+        Math.max(1e-3, secondsLeft()), limits.iterations(), limits.seed(), limits.threads());
   }
 
   /** Reports a search that runs up to the deadline. */

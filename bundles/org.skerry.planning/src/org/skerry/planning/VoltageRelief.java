@@ -1,8 +1,19 @@
 package org.skerry.planning;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleToLongFunction;
+import org.skerry.model.Branch;
+import org.skerry.model.Bus;
+import org.skerry.model.query.Watts;
+import org.skerry.powerflow.IslandFlow;
+import org.skerry.powerflow.Power;
+import org.skerry.powerflow.Violation;
+
 /**
- * Caps the flow towards buses whose voltage is too low, by a linear estimate: a watt less through an
- * edge lifts everything beyond it by the impedance from the reference to there.
+ * Caps the flow towards buses whose voltage is too low, by a linear estimate: a watt less through
+ * an edge lifts everything beyond it by the impedance from the reference to there.
  */
 final class VoltageRelief {
   private final Reduction reduction;
@@ -23,7 +34,12 @@ final class VoltageRelief {
   private final long[] relieved;
 
   /** {@code cut} turns an excess in kW into the watts to give up. */
-  VoltageRelief(Reduction reduction, IslandTree tree, IslandFlow flow, Margins margins, DoubleToLongFunction cut) {
+  VoltageRelief(
+      Reduction reduction,
+      IslandTree tree,
+      IslandFlow flow,
+      Margins margins,
+      DoubleToLongFunction cut) {
     this.reduction = reduction;
     this.tree = tree;
     this.margins = margins;
@@ -50,12 +66,16 @@ final class VoltageRelief {
     Power power = Objects.requireNonNull(flow.branches().get(branch)).from();
     double kvarPerKw = power.kw() == 0 ? 0 : Math.max(0.2, Math.min(1, power.kvar() / power.kw()));
     double kv = branch.getTo().getNominalKv();
-    return Math.max(0, branch.getResistanceOhm() + kvarPerKw * branch.getReactanceOhm()) / (1000 * kv * kv * parallel.size());
+    return Math.max(0, branch.getResistanceOhm() + kvarPerKw * branch.getReactanceOhm())
+        / (1000 * kv * kv * parallel.size());
   }
 
   /** The violations come worst first. */
   void raise(List<Violation> low) {
-    int[] places = low.stream().mapToInt(violation -> tree.place(reduction.node((Bus) violation.asset()))).toArray();
+    int[] places =
+        low.stream()
+            .mapToInt(violation -> tree.place(reduction.node((Bus) violation.asset())))
+            .toArray();
     long allDropped = dropped(places);
     for (int at = 0; at < places.length; at++) {
       double missingPu = low.get(at).limit() - low.get(at).value() - lift(places[at]);
@@ -94,7 +114,8 @@ final class VoltageRelief {
       if (watts > mostWatts) {
         return false;
       }
-      if (tree.hangsByOneEdge(at) && relieved[at] + watts <= Math.min(removable[at], tree.imported(at))) {
+      if (tree.hangsByOneEdge(at)
+          && relieved[at] + watts <= Math.min(removable[at], tree.imported(at))) {
         margins.cap(tree.via(at), tree.node(at), tree.imported(at), relieved[at] + watts);
         relieve(at, watts);
         return true;

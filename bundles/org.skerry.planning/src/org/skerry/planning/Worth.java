@@ -1,5 +1,10 @@
 package org.skerry.planning;
 
+import java.util.List;
+import org.skerry.model.Load;
+import org.skerry.model.query.Watts;
+import org.skerry.solver.util.Exact;
+
 /**
  * What loads are worth to the solver: watts times priority. Critical loads are scaled until the
  * least difference among them outweighs all other loads together.

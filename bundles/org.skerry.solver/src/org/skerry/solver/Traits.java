@@ -12,7 +12,7 @@ import java.util.DoubleSummaryStatistics;
 public record Traits(double price, double meanValue, boolean valueIsDemand, long finestScale) {
   private static final double RANKED = 1000;
 
-public static Traits of(Problem problem) {
+  public static Traits of(Problem problem) {
     DoubleSummaryStatistics prices = new DoubleSummaryStatistics();
     double demand = 0;
     boolean generates = false;
@@ -31,8 +31,13 @@ public static Traits of(Problem problem) {
       return new Traits(0, 1, false, scale);
     }
     // Loads that rank above all others say nothing of the size of a typical move.
-double typical = prices.getMax() > RANKED * prices.getMin() && prices.getMin() > 0 ? prices.getMin() : prices.getAverage();
-return new Traits(prices.getMin(), Math.max(1, typical * demand / prices.getCount()),
+    double typical =
+        prices.getMax() > RANKED * prices.getMin() && prices.getMin() > 0
+            ? prices.getMin()
+            : prices.getAverage();
+    return new Traits(
+        prices.getMin(),
+        Math.max(1, typical * demand / prices.getCount()),
         !generates && prices.getMin() == prices.getMax(),
         scale);
   }

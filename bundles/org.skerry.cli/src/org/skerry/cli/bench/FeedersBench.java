@@ -6,15 +6,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import org.skerry.io.Formats;
 import org.skerry.model.Bus;
 import org.skerry.model.Grid;
 import org.skerry.model.Plan;
+import org.skerry.model.Scenario;
 import org.skerry.model.SourceKind;
 import org.skerry.model.change.Parts;
 import org.skerry.model.change.Plans;
 import org.skerry.model.files.FileProblem;
 import org.skerry.model.query.Ids;
+import org.skerry.model.query.PlanWords;
 import org.skerry.model.query.Totals;
 import org.skerry.model.query.Watts;
 import org.skerry.planning.Planner;
@@ -46,10 +49,13 @@ final class FeedersBench extends SearchBench {
       description = "For each plan. Default: 5.")
   double seconds = Limits.DEFAULT_SECONDS;
 
-  @Option(names = "--checked", description = "With ratings, the load flow and its repair, which are otherwise left out.")
-boolean checked;
+  @Option(
+      names = "--checked",
+      description = "With ratings, the load flow and its repair, which are otherwise left out.")
+  boolean checked;
 
-@Override public Integer call() throws FileProblem, PlanningException {
+  @Override
+  public Integer call() throws FileProblem, PlanningException {
     Settings search = new Settings(Settings.Algorithm.SEARCH, null, limits(seconds));
     Settings greedy = new Settings(Settings.Algorithm.GREEDY, null, limits(seconds));
     Table table =
@@ -60,7 +66,9 @@ boolean checked;
             "Proven",
             "Proven or within 0.1%",
             "Largest gap %",
-            "Mean repair cost %", "Mean operations", "Mean seconds");
+            "Mean repair cost %",
+            "Mean operations",
+            "Mean seconds");
     for (Path file : files) {
       List<Plan> plans = new ArrayList<>();
       Errors shortfall = new Errors();
@@ -69,14 +77,12 @@ boolean checked;
         Grid grid = Formats.read(file).grid();
         addGenerators(grid, generators, random);
         Scenario scenario = Plans.newScenario(grid);
-scenario.setSkipFlowCheck(!checked);
-scenario.setIgnoreRatings(!checked);
-Plan plan = Planner.plan(grid, scenario, search, prover, Progress.NONE);
+        scenario.setSkipFlowCheck(!checked);
+        scenario.setIgnoreRatings(!checked);
+        Plan plan = Planner.plan(grid, scenario, search, prover, Progress.NONE);
         plans.add(plan);
         shortfall.add(
-            Watts.of(
-                Planner.plan(grid, scenario, greedy, prover, Progress.NONE)
-                    .getServedKw()),
+            Watts.of(Planner.plan(grid, scenario, greedy, prover, Progress.NONE).getServedKw()),
             Watts.of(plan.getServedKw()));
       }
       table.row(
@@ -85,16 +91,25 @@ Plan plan = Planner.plan(grid, scenario, search, prover, Progress.NONE);
           plans.stream().filter(Plan::isOptimal).count() + " of " + plans.size(),
           plans.stream().filter(plan -> plan.getGap() <= CLOSE).count() + " of " + plans.size(),
           Table.fixed(100 * plans.stream().mapToDouble(Plan::getGap).max().orElse(0), 3),
-          Table.fixed(mean(plans, plan -> 100 * PlanWords.repairCostKw(plan) / Math.max(1, plan.getServedKw() + PlanWords.repairCostKw(plan))), 2),
-Table.fixed(mean(plans, plan -> plan.getOpen().size() + plan.getClose().size()), 1),
-Table.fixed(mean(plans, Plan::getSolveSeconds), 2));
+          Table.fixed(
+              mean(
+                  plans,
+                  plan ->
+                      100
+                          * PlanWords.repairCostKw(plan)
+                          / Math.max(1, plan.getServedKw() + PlanWords.repairCostKw(plan))),
+              2),
+          Table.fixed(mean(plans, plan -> plan.getOpen().size() + plan.getClose().size()), 1),
+          Table.fixed(mean(plans, Plan::getSolveSeconds), 2));
     }
     return ExitCode.OK;
   }
 
-  private static double mean(List<Plan> plans, ToDoubleFunction<Plan> figure) { return plans.stream().mapToDouble(figure).average().orElse(0); }
+  private static double mean(List<Plan> plans, ToDoubleFunction<Plan> figure) {
+    return plans.stream().mapToDouble(figure).average().orElse(0);
+  }
 
-private static void addGenerators(Grid grid, int count, Random random) {
+  private static void addGenerators(Grid grid, int count, Random random) {
     List<Bus> buses = new ArrayList<>(grid.getBuses());
     Collections.shuffle(buses, random);
     double meanKw = Totals.of(grid).loadKw() * (0.3 + 0.6 * random.nextDouble()) / count;

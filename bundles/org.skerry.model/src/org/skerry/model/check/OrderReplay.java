@@ -1,9 +1,34 @@
 package org.skerry.model.check;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.Nullable;
+import org.skerry.model.Asset;
+import org.skerry.model.Branch;
+import org.skerry.model.Bus;
+import org.skerry.model.Equipment;
+import org.skerry.model.Grid;
+import org.skerry.model.Load;
+import org.skerry.model.Plan;
+import org.skerry.model.Source;
+import org.skerry.model.SourceKind;
+import org.skerry.model.SwitchingAction;
+import org.skerry.model.SwitchingStep;
+import org.skerry.model.query.Grids;
+import org.skerry.model.query.Outage;
+import org.skerry.model.query.PlanWords;
+import org.skerry.model.query.Watts;
+import org.skerry.model.query.Words;
+
 /**
  * Carries out a plan's switching order, step by step. All opening comes first. After that no step
- * may join two live islands, reach something that is lost, or leave an island short of capacity; and
- * the last must leave the network as the plan says.
+ * may join two live islands, reach something that is lost, or leave an island short of capacity;
+ * and the last must leave the network as the plan says.
  */
 final class OrderReplay {
   private final Outage outage;
@@ -13,7 +38,7 @@ final class OrderReplay {
   private final Set<Asset> off = new HashSet<>();
 
   private final Set<Branch> closed = new HashSet<>();
-  private final Map<Bus, Live> live = new HashMap<>();
+  private final Map<Bus, @Nullable Live> live = new HashMap<>();
   private boolean opening = true;
   private boolean closing;
 
@@ -26,7 +51,8 @@ final class OrderReplay {
     this.outage = outage;
   }
 
-  static List<String> faults(Grid grid, Plan plan, Outage outage, Predicate<Branch> conductsInPlan) {
+  static List<String> faults(
+      Grid grid, Plan plan, Outage outage, Predicate<Branch> conductsInPlan) {
     OrderReplay replay = new OrderReplay(outage);
     List<SwitchingStep> steps = plan.getSteps();
     for (int at = 0; at < steps.size(); at++) {
@@ -35,7 +61,13 @@ final class OrderReplay {
       }
       replay.take(steps.get(at));
       if (!replay.faults.isEmpty()) {
-        return List.of("step " + (at + 1) + " (" + PlanWords.step(steps.get(at)) + ") " + replay.faults.get(0));
+        return List.of(
+            "step "
+                + (at + 1)
+                + " ("
+                + PlanWords.step(steps.get(at))
+                + ") "
+                + replay.faults.get(0));
       }
     }
     return replay.differences(grid, plan, conductsInPlan);
@@ -47,17 +79,23 @@ final class OrderReplay {
     switch (step.getAction()) {
       case OPEN, ISOLATE -> {
         require(opening, "comes after the islands have started");
-        require(step.getAction() == SwitchingAction.OPEN ? canOpen(asset) : outage.isLost(asset), "cannot be done");
+        require(
+            step.getAction() == SwitchingAction.OPEN ? canOpen(asset) : outage.isLost(asset),
+            "cannot be done");
         off.add(asset);
       }
       case START -> start(asset, reached);
       case CLOSE -> close(asset, reached);
     }
-    List<Load> loads = reached.stream().flatMap(bus -> bus.getLoads().stream()).filter(this::isOn).toList();
+    List<Load> loads =
+        reached.stream().flatMap(bus -> bus.getLoads().stream()).filter(this::isOn).toList();
     boolean asStated =
         new HashSet<>(reached).equals(new HashSet<>(step.getBuses()))
-            && Watts.toKw(loads.stream().mapToLong(PlanVerifier::drawn).sum()) == step.getPickedUpKw()
-            && Watts.toKw(loads.stream().filter(Load::isCritical).mapToLong(PlanVerifier::drawn).sum()) == step.getCriticalKw();
+            && Watts.toKw(loads.stream().mapToLong(PlanVerifier::drawn).sum())
+                == step.getPickedUpKw()
+            && Watts.toKw(
+                    loads.stream().filter(Load::isCritical).mapToLong(PlanVerifier::drawn).sum())
+                == step.getCriticalKw();
     require(asStated, "picks up other buses or loads than it says");
   }
 
@@ -81,14 +119,17 @@ final class OrderReplay {
   private void close(Asset asset, List<Bus> reached) {
     opening = false;
     closing = true;
-    if (!(asset instanceof Branch branch) || conducts(branch) || !outage.isAvailable(branch) || !outage.canSwitch(branch)) {
+    if (!(asset instanceof Branch branch)
+        || conducts(branch)
+        || !outage.isAvailable(branch)
+        || !outage.canSwitch(branch)) {
       faults.add("cannot be done");
       return;
     }
     off.remove(branch);
     closed.add(branch);
-    @Nullable Live from = live.get(branch.getFrom());
-    @Nullable Live to = live.get(branch.getTo());
+    Live from = live.get(branch.getFrom());
+    Live to = live.get(branch.getTo());
     require(from == null || to == null || from == to, "joins two live islands");
     if (from != null) {
       energise(branch.getTo(), from, reached);
@@ -113,7 +154,9 @@ final class OrderReplay {
         }
       }
     }
-    require(island.spareWatts >= 0, "exceeds the capacity by " + Words.power(Watts.toKw(-island.spareWatts)));
+    require(
+        island.spareWatts >= 0,
+        "exceeds the capacity by " + Words.power(Watts.toKw(-island.spareWatts)));
   }
 
   private void connectEquipment(Bus bus, Live island) {
@@ -138,10 +181,15 @@ final class OrderReplay {
       boolean differs =
           asset instanceof Bus bus && planned.contains(bus) != live.containsKey(bus)
               || asset instanceof Branch branch && conducts(branch) != conductsInPlan.test(branch)
-              || asset instanceof Load load && outage.isAvailable(load) && off.contains(load) != shed.contains(load)
-              || asset instanceof Source source && isStandingGrid(source) && !planned.contains(Grids.busOf(source));
+              || asset instanceof Load load
+                  && outage.isAvailable(load)
+                  && off.contains(load) != shed.contains(load)
+              || asset instanceof Source source
+                  && isStandingGrid(source)
+                  && !planned.contains(Grids.busOf(source));
       if (differs) {
-        return List.of("its switching order does not leave " + Words.describe(asset) + " as planned");
+        return List.of(
+            "its switching order does not leave " + Words.describe(asset) + " as planned");
       }
     }
     return List.of();

@@ -12,11 +12,14 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.skerry.model.Branch;
 import org.skerry.model.Bus;
+import org.skerry.model.FlowCheck;
+import org.skerry.model.FlowResult;
 import org.skerry.model.Grid;
 import org.skerry.model.Island;
 import org.skerry.model.Load;
 import org.skerry.model.Plan;
 import org.skerry.model.Source;
+import org.skerry.model.SourceKind;
 import org.skerry.model.query.Grids;
 import org.skerry.model.query.Outage;
 import org.skerry.model.query.Watts;
@@ -28,9 +31,9 @@ import org.skerry.model.query.Words;
  */
 public final class PlanVerifier {
   /** A plan of this edition is also held to ratings, radial islands and its switching order. */
-public static final int EDITION = 1;
+  public static final int EDITION = 1;
 
-private final Plan plan;
+  private final Plan plan;
   private final Outage outage;
   private final Set<Branch> opened;
   private final Set<Branch> closed;
@@ -55,37 +58,49 @@ private final Plan plan;
       verifier.checkExtent(island);
       verifier.checkAnchors(island);
       served += verifier.checkBalance(island);
-verifier.checkFlow(island);
-}
+      verifier.checkFlow(island);
+    }
     verifier.checkShedding();
     verifier.checkTotals(served);
-if (plan.getEdition() > 0 && verifier.faults.isEmpty()) {
-  plan.getIslands().forEach(verifier::checkWiring);
-  verifier.faults.addAll(OrderReplay.faults(grid, plan, verifier.outage, verifier::conducts));
-}
+    if (plan.getEdition() > 0 && verifier.faults.isEmpty()) {
+      plan.getIslands().forEach(verifier::checkWiring);
+      verifier.faults.addAll(OrderReplay.faults(grid, plan, verifier.outage, verifier::conducts));
+    }
     return verifier.faults;
   }
 
   private void checkWiring(Island island) {
-  Wiring wiring = new Wiring(island.getBuses(), outage, this::conducts);
-  if (!plan.getScenario().isAllowMeshed()) {
-    wiring.loopThatCouldOpen().ifPresent(branch -> faults.add(name(island) + " is not radial: " + Words.describe(branch) + " closes a loop"));
+    Wiring wiring = new Wiring(island.getBuses(), outage, this::conducts);
+    if (!plan.getScenario().isAllowMeshed()) {
+      wiring
+          .loopThatCouldOpen()
+          .ifPresent(
+              branch ->
+                  faults.add(
+                      name(island)
+                          + " is not radial: "
+                          + Words.describe(branch)
+                          + " closes a loop"));
+    }
+    long undelivered = wiring.undeliveredWatts(bus -> drawn(List.of(bus)) - usable(List.of(bus)));
+    if (undelivered > 0) {
+      faults.add(
+          "the ratings in "
+              + name(island)
+              + " fall short by "
+              + Words.power(Watts.toKw(undelivered)));
+    }
   }
-  long undelivered = wiring.undeliveredWatts(bus -> drawn(List.of(bus)) - usable(List.of(bus)));
-  if (undelivered > 0) {
-    faults.add("the ratings in " + name(island) + " fall short by " + Words.power(Watts.toKw(undelivered)));
-  }
-}
 
-private void checkFlow(Island island) {
-  FlowResult flow = island.getFlow();
-  boolean passed = flow != null && flow.isConverged() && flow.getViolations().isEmpty();
-  if (plan.getFlowCheck() == FlowCheck.PASSED && !passed) {
-    faults.add(name(island) + " has not passed the load flow");
+  private void checkFlow(Island island) {
+    FlowResult flow = island.getFlow();
+    boolean passed = flow != null && flow.isConverged() && flow.getViolations().isEmpty();
+    if (plan.getFlowCheck() == FlowCheck.PASSED && !passed) {
+      faults.add(name(island) + " has not passed the load flow");
+    }
   }
-}
 
-private void checkSwitching() {
+  private void checkSwitching() {
     for (Branch branch : plan.getOpen()) {
       if (branch.isNormallyOpen() || !outage.canSwitch(branch)) {
         faults.add(Words.describe(branch) + " cannot be opened");
@@ -156,7 +171,8 @@ private void checkSwitching() {
   private void checkAnchors(Island island) {
     Set<Bus> visited = new HashSet<>();
     Set<Source> forming = new HashSet<>();
-    int anchorBlocks = 0; int gridBlocks = 0;
+    int anchorBlocks = 0;
+    int gridBlocks = 0;
     for (Bus bus : island.getBuses()) {
       if (!visited.contains(bus)) {
         Set<Bus> block = reach(bus, this::cannotOpen);
@@ -164,15 +180,17 @@ private void checkSwitching() {
         List<Source> own = sources(block).stream().filter(outage::formsGrid).toList();
         long firmLoad =
             loads(block).filter(load -> !outage.canShed(load)).mapToLong(PlanVerifier::drawn).sum();
-        if (own.stream().mapToLong(outage::usableWatts).sum() > firmLoad) { anchorBlocks++;
-gridBlocks += own.stream().anyMatch(source -> source.getKind() == SourceKind.GRID) ? 1 : 0;
+        if (own.stream().mapToLong(outage::usableWatts).sum() > firmLoad) {
+          anchorBlocks++;
+          gridBlocks +=
+              own.stream().anyMatch(source -> source.getKind() == SourceKind.GRID) ? 1 : 0;
           forming.addAll(own);
         }
       }
     }
     // Beside the main grid, other anchors follow it.
-int leaders = gridBlocks > 0 ? gridBlocks : anchorBlocks;
-int most = plan.getScenario().getMaxAnchors();
+    int leaders = gridBlocks > 0 ? gridBlocks : anchorBlocks;
+    int most = plan.getScenario().getMaxAnchors();
     if (anchorBlocks == 0) {
       faults.add(name(island) + " has no source that can start it");
     } else if (most > 0 && leaders > most) {
@@ -192,7 +210,10 @@ int most = plan.getScenario().getMaxAnchors();
             - loads(island.getBuses()).mapToLong(load -> Math.min(0, Watts.of(load.getKw()))).sum();
     long served = drawn(island.getBuses());
     if (served > capacity) {
-      faults.add(name(island) + " is overloaded by " + Words.power(Watts.toKw(served - capacity))); } else if (served > usable(island.getBuses())) { faults.add(name(island) + " does not keep its reserve"); }
+      faults.add(name(island) + " is overloaded by " + Words.power(Watts.toKw(served - capacity)));
+    } else if (served > usable(island.getBuses())) {
+      faults.add(name(island) + " does not keep its reserve");
+    }
     compare("the capacity of " + name(island), island.getCapacityKw(), capacity);
     compare("the load of " + name(island), island.getServedKw(), served);
     return served;
@@ -227,11 +248,16 @@ int most = plan.getScenario().getMaxAnchors();
     return buses.stream().flatMap(bus -> bus.getLoads().stream()).filter(outage::isAvailable);
   }
 
-  private long usable(Collection<Bus> buses) { return sources(buses).stream().mapToLong(outage::usableWatts).sum() + loads(buses).mapToLong(outage::usableWatts).sum(); }
+  private long usable(Collection<Bus> buses) {
+    return sources(buses).stream().mapToLong(outage::usableWatts).sum()
+        + loads(buses).mapToLong(outage::usableWatts).sum();
+  }
 
-private long drawn(Collection<Bus> buses) { return loads(buses).filter(load -> !shed.contains(load)).mapToLong(PlanVerifier::drawn).sum(); }
+  private long drawn(Collection<Bus> buses) {
+    return loads(buses).filter(load -> !shed.contains(load)).mapToLong(PlanVerifier::drawn).sum();
+  }
 
-static long drawn(Load load) {
+  static long drawn(Load load) {
     return Math.max(0, Watts.of(load.getKw()));
   }
 

@@ -1,9 +1,30 @@
 package org.skerry.model.check;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.skerry.model.Branch;
+import org.skerry.model.Bus;
+import org.skerry.model.query.Outage;
+
 /**
  * The conducting branches of one island, for the verifier. Branches between the same two buses and
- * in the same normal state are one line. In a loop that no switch can open the impedances divide the
- * flow, so its ratings are left to the load flow.
+ * in the same normal state are one line. In a loop that no switch can open the impedances divide
+ * the flow, so its ratings are left to the load flow.
  */
 final class Wiring {
   private static final long NO_LIMIT = Long.MAX_VALUE / 4;
@@ -49,7 +70,10 @@ final class Wiring {
       for (Branch branch : buses.get(from).getOutgoing()) {
         int to = numbers.getOrDefault(branch.getTo(), from);
         if (to != from && conducts.test(branch)) {
-          Line line = byRoute.computeIfAbsent(new Route(Math.min(from, to), Math.max(from, to), branch.isNormallyOpen()), route -> new Line(route, branch));
+          Line line =
+              byRoute.computeIfAbsent(
+                  new Route(Math.min(from, to), Math.max(from, to), branch.isNormallyOpen()),
+                  route -> new Line(route, branch));
           line.fixed |= !outage.canSwitch(branch);
           line.limit = Math.min(NO_LIMIT, line.limit + outage.ratingWatts(branch).orElse(NO_LIMIT));
         }
@@ -64,7 +88,9 @@ final class Wiring {
 
   Optional<Branch> loopThatCouldOpen() {
     Groups groups = new Groups(buses.size());
-    lines.stream().filter(line -> line.fixed).forEach(line -> groups.join(line.route.low(), line.route.high()));
+    lines.stream()
+        .filter(line -> line.fixed)
+        .forEach(line -> groups.join(line.route.low(), line.route.high()));
     for (Line line : lines) {
       if (!line.fixed && !groups.join(line.route.low(), line.route.high())) {
         return Optional.of(line.first);
@@ -103,7 +129,11 @@ final class Wiring {
     }
     for (Line chord : chords) {
       chord.limit = NO_LIMIT;
-      path(chord.route.low(), bus -> bus == chord.route.high(), (line, from) -> forest.contains(line)).forEach(line -> line.limit = NO_LIMIT);
+      path(
+              chord.route.low(),
+              bus -> bus == chord.route.high(),
+              (line, from) -> forest.contains(line))
+          .forEach(line -> line.limit = NO_LIMIT);
     }
   }
 
@@ -125,7 +155,8 @@ final class Wiring {
 
   /** Brings the bus what one shortest path from a spare supply can carry. */
   private boolean fetch(int bus, long[] need) {
-    List<Line> path = path(bus, at -> need[at] < 0, (line, from) -> line.room(line.other(from)) > 0);
+    List<Line> path =
+        path(bus, at -> need[at] < 0, (line, from) -> line.room(line.other(from)) > 0);
     long watts = need[bus];
     int at = bus;
     for (Line line : path) {
@@ -160,7 +191,9 @@ final class Wiring {
         break;
       }
       for (Line line : linesAt.get(bus)) {
-        if (line.other(bus) != start && !reachedBy.containsKey(line.other(bus)) && passes.test(line, bus)) {
+        if (line.other(bus) != start
+            && !reachedBy.containsKey(line.other(bus))
+            && passes.test(line, bus)) {
           reachedBy.put(line.other(bus), line);
           waiting.add(line.other(bus));
         }

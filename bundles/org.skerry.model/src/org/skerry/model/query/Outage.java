@@ -1,6 +1,8 @@
 package org.skerry.model.query;
 
+import java.math.BigDecimal;
 import java.util.HashSet;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.skerry.model.Asset;
 import org.skerry.model.Branch;
@@ -17,7 +19,7 @@ import org.skerry.model.SwitchRule;
 public final class Outage {
   private static final double NO_REAL_RATING_KVA = 1e12;
 
-private final Scenario scenario;
+  private final Scenario scenario;
   private final Set<Asset> lost;
   private final Set<Branch> locked;
   private final long demandWatts;
@@ -70,26 +72,44 @@ private final Scenario scenario;
   }
 
   /** Working, but taken away by the scenario. */
-public boolean isLost(Asset asset) { return Grids.isWorking(asset) && !isAvailable(asset); }
+  public boolean isLost(Asset asset) {
+    return Grids.isWorking(asset) && !isAvailable(asset);
+  }
 
-public static boolean isUnlimited(Source source) { return source.getKind() == SourceKind.GRID && source.getCapacityKw() == 0; }
+  public static boolean isUnlimited(Source source) {
+    return source.getKind() == SourceKind.GRID && source.getCapacityKw() == 0;
+  }
 
-/** A grid source with no limit counts as more than the whole demand. */
-public long capacityWatts(Source source) { return isUnlimited(source) ? demandWatts + 1 : Watts.of(source.getCapacityKw()); }
+  /** A grid source with no limit counts as more than the whole demand. */
+  public long capacityWatts(Source source) {
+    return isUnlimited(source) ? demandWatts + 1 : Watts.of(source.getCapacityKw());
+  }
 
-/** The capacity less the reserve. */
-public long usableWatts(Source source) { return isUnlimited(source) ? capacityWatts(source) : lessReserve(capacityWatts(source)); }
+  /** The capacity less the reserve. */
+  public long usableWatts(Source source) {
+    return isUnlimited(source) ? capacityWatts(source) : lessReserve(capacityWatts(source));
+  }
 
-/** What a load below zero gives, less the reserve; 0 for any other. */
-public long usableWatts(Load load) { return lessReserve(Math.max(0, -Watts.of(load.getKw()))); }
+  /** What a load below zero gives, less the reserve; 0 for any other. */
+  public long usableWatts(Load load) {
+    return lessReserve(Math.max(0, -Watts.of(load.getKw())));
+  }
 
-private long lessReserve(long watts) {
-  return scenario.getReserveMargin() == 0 ? watts : BigDecimal.ONE.subtract(BigDecimal.valueOf(scenario.getReserveMargin())).multiply(BigDecimal.valueOf(watts)).longValue();
-}
+  private long lessReserve(long watts) {
+    return scenario.getReserveMargin() == 0
+        ? watts
+        : BigDecimal.ONE
+            .subtract(BigDecimal.valueOf(scenario.getReserveMargin()))
+            .multiply(BigDecimal.valueOf(watts))
+            .longValue();
+  }
 
-/** The active power that the branch may carry; empty when nothing limits it. */
-public OptionalLong ratingWatts(Branch branch) {
-  boolean limited = branch.getRatingKva() > 0 && branch.getRatingKva() < NO_REAL_RATING_KVA && !scenario.isIgnoreRatings();
-  return limited ? OptionalLong.of(Watts.of(branch.getRatingKva())) : OptionalLong.empty();
-}
+  /** The active power that the branch may carry; empty when nothing limits it. */
+  public OptionalLong ratingWatts(Branch branch) {
+    boolean limited =
+        branch.getRatingKva() > 0
+            && branch.getRatingKva() < NO_REAL_RATING_KVA
+            && !scenario.isIgnoreRatings();
+    return limited ? OptionalLong.of(Watts.of(branch.getRatingKva())) : OptionalLong.empty();
+  }
 }

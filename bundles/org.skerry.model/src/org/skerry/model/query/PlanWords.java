@@ -7,6 +7,9 @@ import org.skerry.model.FlowCheck;
 import org.skerry.model.Island;
 import org.skerry.model.Plan;
 import org.skerry.model.Repair;
+import org.skerry.model.Source;
+import org.skerry.model.SourceKind;
+import org.skerry.model.SwitchingAction;
 import org.skerry.model.SwitchingStep;
 
 /** A plan in the words that both the workbench and the command line use. */
@@ -66,10 +69,15 @@ public final class PlanWords {
   }
 
   /** Leads in to the limits that bound. */
-public static String beforeRepair(Repair repair) {
-return "Before it, the " + (repair.isOptimalBefore() ? "optimal " : "") + "plan served " + Words.power(repair.getServedBeforeKw()) + ". These limits bound it:"; }
+  public static String beforeRepair(Repair repair) {
+    return "Before it, the "
+        + (repair.isOptimalBefore() ? "optimal " : "")
+        + "plan served "
+        + Words.power(repair.getServedBeforeKw())
+        + ". These limits bound it:";
+  }
 
-/** Below zero when the repaired plan serves more, but of lower priority. */
+  /** Below zero when the repaired plan serves more, but of lower priority. */
   public static double repairCostKw(Plan plan) {
     Repair repair = plan.getRepair();
     return repair == null
@@ -81,9 +89,15 @@ return "Before it, the " + (repair.isOptimalBefore() ? "optimal " : "") + "plan 
   public static String step(SwitchingStep step) {
     String action =
         Words.capitalised(step.getAction().getLiteral()) + " " + Words.describe(step.getAsset());
-    if (step.getAction() == SwitchingAction.START && step.getAsset() instanceof Source source && source.getKind() == SourceKind.GRID) {
-return "Supply from " + Words.describe(source) + ": carries " + Words.power(step.getPickedUpKw()); }
-if (step.getPickedUpKw() == 0) {
+    if (step.getAction() == SwitchingAction.START
+        && step.getAsset() instanceof Source source
+        && source.getKind() == SourceKind.GRID) {
+      return "Supply from "
+          + Words.describe(source)
+          + ": carries "
+          + Words.power(step.getPickedUpKw());
+    }
+    if (step.getPickedUpKw() == 0) {
       return action;
     }
     String critical =

@@ -17,6 +17,9 @@ import org.skerry.solver.Problem;
 import org.skerry.solver.Progress;
 import org.skerry.solver.Prover;
 import org.skerry.solver.Solution;
+import org.skerry.solver.rules.Network;
+import org.skerry.solver.rules.Result;
+import org.skerry.solver.rules.Switching;
 
 /** Runs CP-SAT on a thread of its own, while the caller's reports and watches for cancelling. */
 public final class CpSat implements Prover {
@@ -82,36 +85,45 @@ public final class CpSat implements Prover {
   }
 
   @Override
-public Optional<Result> solve(Network network, Result start, double seconds, int threads, Progress progress) {
-  if (IntStream.range(0, network.nodeCount()).mapToLong(node -> network.node(node).value()).sum() > LARGEST_SUM) {
-    return Optional.empty();
-  }
-  SwitchModel switches = new SwitchModel(network, start);
-  CpSolver solver = solver(seconds, threads);
-  CompletableFuture<CpSolverStatus> running = CompletableFuture.supplyAsync(() -> solver.solve(switches.model), task -> new Thread(task, "CP-SAT").start());
-  while (!running.isDone()) {
-    LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
-    if (progress.isCancelled()) {
-      solver.stopSearch();
+  public Optional<Result> solve(
+      Network network, Result start, double seconds, int threads, Progress progress) {
+    if (IntStream.range(0, network.nodeCount()).mapToLong(node -> network.node(node).value()).sum()
+        > LARGEST_SUM) {
+      return Optional.empty();
     }
-  }
-  return switch (running.join()) {
-    case INFEASIBLE -> Optional.of(new Result(start.switching(), start.value(), start.value()));
-    case OPTIMAL, FEASIBLE -> {
-      Switching found = switches.solution(solver::booleanValue);
-      yield Optional.of(new Result(found, network.value(found), Math.round(solver.bestObjectiveBound())));
+    SwitchModel switches = new SwitchModel(network, start);
+    CpSolver solver = solver(seconds, threads);
+    CompletableFuture<CpSolverStatus> running =
+        CompletableFuture.supplyAsync(
+            () -> solver.solve(switches.model), task -> new Thread(task, "CP-SAT").start());
+    while (!running.isDone()) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+      if (progress.isCancelled()) {
+        solver.stopSearch();
+      }
     }
-    default -> Optional.empty();
-  };
-}
+    return switch (running.join()) {
+      case INFEASIBLE -> Optional.of(new Result(start.switching(), start.value(), start.value()));
+      case OPTIMAL, FEASIBLE -> {
+        Switching found = switches.solution(solver::booleanValue);
+        yield Optional.of(
+            new Result(found, network.value(found), Math.round(solver.bestObjectiveBound())));
+      }
+      default -> Optional.empty();
+    };
+  }
 
-private static CpSolver solver(double seconds, int threads) {
-CpSolver solver = new CpSolver();
-solver.getParameters().setMaxTimeInSeconds(Math.max(0, seconds)).setNumWorkers(Math.max(FEWEST_WORKERS, threads)).setCatchSigintSignal(false);
-return solver;
-}
+  private static CpSolver solver(double seconds, int threads) {
+    CpSolver solver = new CpSolver();
+    solver
+        .getParameters()
+        .setMaxTimeInSeconds(Math.max(0, seconds))
+        .setNumWorkers(Math.max(FEWEST_WORKERS, threads))
+        .setCatchSigintSignal(false);
+    return solver;
+  }
 
-/** The best that CP-SAT's workers have found. */
+  /** The best that CP-SAT's workers have found. */
   private static final class Findings extends CpSolverSolutionCallback {
     private final ArcFlowModel flows;
     private Outcome best;

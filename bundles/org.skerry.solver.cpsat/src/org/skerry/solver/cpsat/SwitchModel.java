@@ -1,5 +1,22 @@
 package org.skerry.solver.cpsat;
 
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.Literal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.skerry.solver.rules.Network;
+import org.skerry.solver.rules.Result;
+import org.skerry.solver.rules.Switching;
+
 /**
  * A {@link Network} for CP-SAT, which is asked only for solutions that beat a known one. Each live
  * block is a root or hangs from one other block that lies nearer the root; counts of anchors add up
@@ -34,7 +51,14 @@ final class SwitchModel {
     on = bools(network.edgeCount());
     inflow = Stream.generate(LinearExpr::newBuilder).limit(size).toArray(LinearExprBuilder[]::new);
     supply = Math.min(watts(-1, node -> true), watts(1, node -> true));
-    backflow = Math.min(supply, watts(-1, node -> !network.keepsAnchorsApart() || !blockHas(network.block(node), Network.Role::leads)));
+    backflow =
+        Math.min(
+            supply,
+            watts(
+                -1,
+                node ->
+                    !network.keepsAnchorsApart()
+                        || !blockHas(network.block(node), Network.Role::leads)));
     IntStream.range(0, on.length).forEach(this::addEdge);
     LinearExprBuilder value = LinearExpr.newBuilder();
     for (int node = 0; node < size; node++) {
@@ -53,11 +77,15 @@ final class SwitchModel {
   }
 
   private long watts(int sign, IntPredicate counts) {
-    return IntStream.range(0, network.nodeCount()).filter(counts).mapToLong(node -> Math.max(0, sign * network.node(node).demand())).sum();
+    return IntStream.range(0, network.nodeCount())
+        .filter(counts)
+        .mapToLong(node -> Math.max(0, sign * network.node(node).demand()))
+        .sum();
   }
 
   private boolean blockHas(int block, Predicate<Network.Role> wanted) {
-    return IntStream.range(block, network.nodeCount()).anyMatch(node -> network.block(node) == block && wanted.test(network.node(node).role()));
+    return IntStream.range(block, network.nodeCount())
+        .anyMatch(node -> network.block(node) == block && wanted.test(network.node(node).role()));
   }
 
   private void addEdge(int index) {
@@ -85,8 +113,10 @@ final class SwitchModel {
       model.addLessOrEqual(LinearExpr.sum(either), on[index]);
       if (!meshed) {
         model.addEquality(LinearExpr.sum(either), on[index]);
-        model.addLessOrEqual(flow, LinearExpr.weightedSum(either, new long[] {forth, Math.min(forth, backflow)}));
-        model.addGreaterOrEqual(flow, LinearExpr.weightedSum(either, new long[] {-Math.min(back, backflow), -back}));
+        model.addLessOrEqual(
+            flow, LinearExpr.weightedSum(either, new long[] {forth, Math.min(forth, backflow)}));
+        model.addGreaterOrEqual(
+            flow, LinearExpr.weightedSum(either, new long[] {-Math.min(back, backflow), -back}));
       }
     }
   }
@@ -106,7 +136,8 @@ final class SwitchModel {
         model.addEquality(live[block], 0);
       }
     }
-    arcs.forEach(arc -> model.addLessThan(depth[arc.from()], depth[arc.to()]).onlyEnforceIf(arc.used()));
+    arcs.forEach(
+        arc -> model.addLessThan(depth[arc.from()], depth[arc.to()]).onlyEnforceIf(arc.used()));
     if (network.rules().meshed()) {
       keepIslandsApart();
     }
@@ -120,12 +151,16 @@ final class SwitchModel {
     }
     for (int index = 0; index < on.length; index++) {
       Network.Edge edge = network.edge(index);
-      model.addEquality(island[network.block(edge.from())], island[network.block(edge.to())]).onlyEnforceIf(on[index]);
+      model
+          .addEquality(island[network.block(edge.from())], island[network.block(edge.to())])
+          .onlyEnforceIf(on[index]);
     }
   }
 
   private IntVar[] ints(int most) {
-    return Stream.generate(() -> model.newIntVar(0, most, "")).limit(network.nodeCount()).toArray(IntVar[]::new);
+    return Stream.generate(() -> model.newIntVar(0, most, ""))
+        .limit(network.nodeCount())
+        .toArray(IntVar[]::new);
   }
 
   /** An island with the main grid is rooted there, and only its grids count. */
@@ -138,8 +173,14 @@ final class SwitchModel {
   }
 
   private void limit(Network.Role role, ToIntFunction<Boolean> mostAtRoot) {
-    LinearExprBuilder[] kept = Stream.generate(LinearExpr::newBuilder).limit(live.length).toArray(LinearExprBuilder[]::new);
-    int most = Math.max(mostAtRoot.applyAsInt(false), network.count(Network.Role.GRID) > 0 ? mostAtRoot.applyAsInt(true) : 0);
+    LinearExprBuilder[] kept =
+        Stream.generate(LinearExpr::newBuilder)
+            .limit(live.length)
+            .toArray(LinearExprBuilder[]::new);
+    int most =
+        Math.max(
+            mostAtRoot.applyAsInt(false),
+            network.count(Network.Role.GRID) > 0 ? mostAtRoot.applyAsInt(true) : 0);
     for (Arc arc : arcs) {
       IntVar passed = model.newIntVar(0, most, "");
       model.addLessOrEqual(passed, LinearExpr.term(arc.used(), most));
@@ -148,7 +189,11 @@ final class SwitchModel {
     }
     for (int block : blocks) {
       kept[block].addTerm(live[block], blockHas(block, own -> own == role) ? 1 : 0);
-      model.addLessOrEqual(kept[block], LinearExpr.term(root[block], mostAtRoot.applyAsInt(blockHas(block, own -> own == Network.Role.GRID))));
+      model.addLessOrEqual(
+          kept[block],
+          LinearExpr.term(
+              root[block],
+              mostAtRoot.applyAsInt(blockHas(block, own -> own == Network.Role.GRID))));
     }
   }
 
@@ -159,7 +204,8 @@ final class SwitchModel {
     }
     for (int index = 0; index < on.length; index++) {
       Network.Edge edge = network.edge(index);
-      switching.on()[index] = edge.isFixed() ? switching.live()[edge.from()] : isTrue.test(on[index]);
+      switching.on()[index] =
+          edge.isFixed() ? switching.live()[edge.from()] : isTrue.test(on[index]);
     }
     return switching;
   }

@@ -42,7 +42,8 @@ public final class Folding {
     for (int index = 0; index < gone.length; index++) {
       Edge edge = original.edge(index);
       if (edge.isFixed()
-          && (Math.min(edge.rating(), edge.backRating()) >= mostFlow || barredBlock[original.block(edge.from())])) {
+          && (Math.min(edge.rating(), edge.backRating()) >= mostFlow
+              || barredBlock[original.block(edge.from())])) {
         gone[index] = true;
         merged.join(edge.from(), edge.to());
       }
@@ -54,7 +55,7 @@ public final class Folding {
       Edge edge = original.edge(index);
       long rating = edge.rating() >= mostFlow ? Network.UNRATED : edge.rating();
       long back = edge.backRating() >= mostFlow ? Network.UNRATED : edge.backRating();
-edges.add(edge.between(nodeOf[edge.from()], nodeOf[edge.to()]).rated(rating, back));
+      edges.add(edge.between(nodeOf[edge.from()], nodeOf[edge.to()]).rated(rating, back));
     }
     folded = new Network(nodes, edges, original.rules());
   }
@@ -118,9 +119,11 @@ edges.add(edge.between(nodeOf[edge.from()], nodeOf[edge.to()]).rated(rating, bac
   }
 
   /** A value that no switching exceeds, found quickly. */
-public long bound() { return TransportBound.of(folded); }
+  public long bound() {
+    return TransportBound.of(folded);
+  }
 
-/** The fixed edges that are overloaded whenever they are live. */
+  /** The fixed edges that are overloaded whenever they are live. */
   public List<Integer> overloaded() {
     return overloaded;
   }

@@ -2,6 +2,7 @@ package org.skerry.solver.rules;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.skerry.solver.util.DisjointSets;
@@ -51,18 +52,26 @@ public final class Network {
   public record Node(long demand, long value, Role role) {}
 
   /**
- * @param rating the most that it carries from its first end to its second
- * @param backRating the most in the other direction
- * @param operations what changing its state takes
- */
-public record Edge(int from, int to, long rating, long backRating, Kind kind, int operations) {
-  public long ratingFrom(int node) { return node == from ? rating : backRating; }
+   * @param rating the most that it carries from its first end to its second
+   * @param backRating the most in the other direction
+   * @param operations what changing its state takes
+   */
+  public record Edge(int from, int to, long rating, long backRating, Kind kind, int operations) {
+    public long ratingFrom(int node) {
+      return node == from ? rating : backRating;
+    }
 
-  public long ratingTo(int node) { return node == from ? backRating : rating; }
+    public long ratingTo(int node) {
+      return node == from ? backRating : rating;
+    }
 
-  Edge between(int newFrom, int newTo) { return new Edge(newFrom, newTo, rating, backRating, kind, operations); }
+    Edge between(int newFrom, int newTo) {
+      return new Edge(newFrom, newTo, rating, backRating, kind, operations);
+    }
 
-  public Edge rated(long forth, long back) { return new Edge(from, to, forth, back, kind, operations); }
+    public Edge rated(long forth, long back) {
+      return new Edge(from, to, forth, back, kind, operations);
+    }
 
     public int other(int node) {
       return from ^ to ^ node;
@@ -147,10 +156,14 @@ public record Edge(int from, int to, long rating, long backRating, Kind kind, in
   }
 
   /** The same graph with other nodes. */
-public Network withNodes(BiFunction<Integer, Node, Node> change) {
-return new Network(IntStream.range(0, nodes.length).mapToObj(node -> change.apply(node, nodes[node])).toList(), List.of(edges), rules); }
+  public Network withNodes(BiFunction<Integer, Node, Node> change) {
+    return new Network(
+        IntStream.range(0, nodes.length).mapToObj(node -> change.apply(node, nodes[node])).toList(),
+        List.of(edges),
+        rules);
+  }
 
-/** The lowest node of the node's block. */
+  /** The lowest node of the node's block. */
   public int block(int node) {
     return block[node];
   }
@@ -176,7 +189,8 @@ return new Network(IntStream.range(0, nodes.length).mapToObj(node -> change.appl
   }
 
   public boolean hasRatings() {
-    return Arrays.stream(edges).anyMatch(edge -> edge.isUsable() && Math.min(edge.rating(), edge.backRating()) < UNRATED);
+    return Arrays.stream(edges)
+        .anyMatch(edge -> edge.isUsable() && Math.min(edge.rating(), edge.backRating()) < UNRATED);
   }
 
   /** Whether no island can hold two anchors. */
@@ -207,7 +221,7 @@ return new Network(IntStream.range(0, nodes.length).mapToObj(node -> change.appl
     return operations;
   }
 
-    public int operationsAt(int index, Switching switching) {
+  public int operationsAt(int index, Switching switching) {
     Edge edge = edges[index];
     boolean moved =
         switching.on()[index]

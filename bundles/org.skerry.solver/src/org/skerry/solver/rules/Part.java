@@ -33,7 +33,9 @@ final class Part {
     List<Network.Edge> own = new ArrayList<>();
     for (int index : edges) {
       Network.Edge edge = whole.edge(index);
-      own.add(edge.between(Arrays.binarySearch(nodes, edge.from()), Arrays.binarySearch(nodes, edge.to())));
+      own.add(
+          edge.between(
+              Arrays.binarySearch(nodes, edge.from()), Arrays.binarySearch(nodes, edge.to())));
     }
     network = new Network(nodeList.stream().map(whole::node).toList(), own, whole.rules());
     walk = new Walk(network, operationPrice, seed);

@@ -1,5 +1,11 @@
 package org.skerry.ui.partition;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -10,63 +16,143 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Group;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
+import org.skerry.model.Asset;
+import org.skerry.model.Branch;
+import org.skerry.model.Grid;
 import org.skerry.model.GridFormingRule;
 import org.skerry.model.Scenario;
 import org.skerry.model.SwitchRule;
+import org.skerry.model.query.Grids;
 import org.skerry.planning.Settings;
 
-/** The rules of a scenario and the settings of the solver, side by side. */
+/** What is lost, the rules of a scenario, and the settings of the solver. */
 final class OptionsForm {
   private static final int MOST_SECONDS = 3600;
+  private static final int MOST_LISTED_ANCHORS = 5;
 
-  private final Button existingSwitches;
-  private final Button allFormGrids;
-  private final Button shedLoads;
-  private final Button keepGrid;
+  /** In tenths of a percent. */
+  private static final int MOST_RESERVE = 999;
+
+  private final Grid grid;
+  private final Map<Button, BiConsumer<Scenario, Boolean>> rules = new LinkedHashMap<>();
   private final Combo method;
   private final Spinner seconds;
   private final Spinner seed;
+  private final Combo anchors;
 
-  OptionsForm(Composite parent, Scenario scenario, Settings settings) {
-    Group rules = group(parent, "Rules", 1);
-    existingSwitches =
-        check(rules, "Open &existing switches only", scenario.getSwitches() == SwitchRule.EXISTING);
-    allFormGrids =
-        check(
-            rules,
-            "Every source can &form a grid",
-            scenario.getGridForming() == GridFormingRule.ALL);
-    shedLoads = check(rules, "Every &load can be shed", scenario.isShedLoads());
-    keepGrid = check(rules, "&Keep the main grid", scenario.isKeepGrid());
+  /** The combo's choices; 0 is any number. */
+  private final List<Integer> anchorChoices;
 
-    Group solver = group(parent, "Solver", 2);
-    new Label(solver, SWT.NONE).setText("&Method:");
-    method = new Combo(solver, SWT.READ_ONLY);
-    method.setItems("Search", "Greedy only");
-    method.select(settings.algorithm() == Settings.Algorithm.GREEDY ? 1 : 0);
-    seconds = spinner(solver, "&Time limit (s):", MOST_SECONDS, (int) settings.limits().seconds());
-    seed = spinner(solver, "See&d:", 999_999, (int) settings.limits().seed());
+  private final Spinner reserve;
+  private final AssetList<Asset> lost;
+  private final AssetList<Branch> locked;
+
+  OptionsForm(Composite parent, Grid grid, Scenario scenario, Settings settings) {
+    this.grid = grid;
+    addRules(group(parent, "Rules", 1, 2), scenario);
+
+    Group solver = group(parent, "Solver", 2, 1);
+    method =
+        combo(
+            solver,
+            "&Method:",
+            List.of("Search", "Greedy only"),
+            settings.algorithm() == Settings.Algorithm.GREEDY ? 1 : 0);
+    seconds = spinner(solver, "&Time limit (s):");
+    seconds.setValues((int) settings.limits().seconds(), 1, MOST_SECONDS, 0, 1, 10);
+    seed = spinner(solver, "See&d:");
+    seed.setValues((int) settings.limits().seed(), 1, 999_999, 0, 1, 10);
+
+    Group islands = group(parent, "Each island", 2, 1);
+    anchorChoices =
+        IntStream.concat(
+                IntStream.rangeClosed(1, MOST_LISTED_ANCHORS),
+                IntStream.of(scenario.getMaxAnchors(), 0))
+            .distinct()
+            .boxed()
+            .toList();
+    anchors =
+        combo(
+            islands,
+            "&Anchors, at most:",
+            anchorChoices.stream().map(most -> most == 0 ? "Any number" : most.toString()).toList(),
+            anchorChoices.indexOf(scenario.getMaxAnchors()));
+    reserve = spinner(islands, "&Reserve (%):");
+    reserve.setValues(tenths(scenario), 0, MOST_RESERVE, 1, 10, 50);
+    reserve.setToolTipText("The share of every source's capacity to keep free");
+
+    lost =
+        new AssetList<>(
+            group(parent, "Also lost", 2, 1),
+            "Lose Elements",
+            scenario.getLost(),
+            () -> Grids.assets(grid));
+    locked =
+        new AssetList<>(
+            group(parent, "May not be switched", 2, 1),
+            "Lock Branches",
+            scenario.getLockedBranches(),
+            () -> List.copyOf(grid.getBranches()));
   }
 
-  private static Group group(Composite parent, String title, int columns) {
+  private void addRules(Group group, Scenario scenario) {
+    rule(group, "&Keep the main grid", scenario.isKeepGrid(), Scenario::setKeepGrid);
+    rule(
+        group,
+        "Open &existing switches only",
+        scenario.getSwitches() == SwitchRule.EXISTING,
+        (changed, on) -> changed.setSwitches(on ? SwitchRule.EXISTING : SwitchRule.ALL));
+    rule(
+        group,
+        "Every source can &form a grid",
+        scenario.getGridForming() == GridFormingRule.ALL,
+        (changed, on) -> changed.setGridForming(on ? GridFormingRule.ALL : GridFormingRule.MARKED));
+    rule(group, "Every &load can be shed", scenario.isShedLoads(), Scenario::setShedLoads);
+    rule(group, "Islands may be mes&hed", scenario.isAllowMeshed(), Scenario::setAllowMeshed);
+    rule(
+        group,
+        "Keep within rat&ings",
+        !scenario.isIgnoreRatings(),
+        (changed, on) -> changed.setIgnoreRatings(!on));
+    rule(
+        group,
+        "Check &with the load flow, and repair",
+        !scenario.isSkipFlowCheck(),
+        (changed, on) -> changed.setSkipFlowCheck(!on));
+  }
+
+  private static int tenths(Scenario scenario) {
+    return (int) Math.min(MOST_RESERVE, Math.round(1000 * scenario.getReserveMargin()));
+  }
+
+  private static Group group(Composite parent, String title, int columns, int rows) {
     Group group = new Group(parent, SWT.NONE);
     group.setText(title);
     GridLayoutFactory.swtDefaults().numColumns(columns).applyTo(group);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(group);
+    GridDataFactory.fillDefaults().grab(true, false).span(1, rows).applyTo(group);
     return group;
   }
 
-  private static Button check(Composite parent, String label, boolean on) {
+  private void rule(
+      Composite parent, String label, boolean on, BiConsumer<Scenario, Boolean> setter) {
     Button button = new Button(parent, SWT.CHECK);
     button.setText(label);
     button.setSelection(on);
-    return button;
+    rules.put(button, setter);
   }
 
-  private static Spinner spinner(Composite parent, String label, int most, int value) {
+  private static Combo combo(Composite parent, String label, List<String> items, int selected) {
+    new Label(parent, SWT.NONE).setText(label);
+    Combo combo = new Combo(parent, SWT.READ_ONLY);
+    combo.setItems(items.toArray(String[]::new));
+    combo.select(selected);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(combo);
+    return combo;
+  }
+
+  private static Spinner spinner(Composite parent, String label) {
     new Label(parent, SWT.NONE).setText(label);
     Spinner spinner = new Spinner(parent, SWT.BORDER);
-    spinner.setValues(value, 1, most, 0, 1, 10);
     GridDataFactory.fillDefaults().applyTo(spinner);
     return spinner;
   }
@@ -74,11 +160,14 @@ final class OptionsForm {
   /** A copy of the scenario with these rules; its plan will take the original's place. */
   Scenario applyTo(Scenario original) {
     Scenario scenario = EcoreUtil.copy(original);
-    scenario.setSwitches(existingSwitches.getSelection() ? SwitchRule.EXISTING : SwitchRule.ALL);
-    scenario.setGridForming(
-        allFormGrids.getSelection() ? GridFormingRule.ALL : GridFormingRule.MARKED);
-    scenario.setShedLoads(shedLoads.getSelection());
-    scenario.setKeepGrid(keepGrid.getSelection());
+    rules.forEach((button, setter) -> setter.accept(scenario, button.getSelection()));
+    scenario.setMaxAnchors(anchorChoices.get(anchors.getSelectionIndex()));
+    // A margin finer than the spinner shows stays as it is.
+    if (reserve.getSelection() != tenths(original)) {
+      scenario.setReserveMargin(reserve.getSelection() / 1000.0);
+    }
+    ECollections.setEList(scenario.getLost(), lost.chosen(grid));
+    ECollections.setEList(scenario.getLockedBranches(), locked.chosen(grid));
     return scenario;
   }
 

@@ -46,9 +46,13 @@ final class PartitionDialog extends Dialog implements PartitionJob.Watcher {
     Composite area = (Composite) super.createDialogArea(parent);
     ((org.eclipse.swt.layout.GridLayout) area.getLayout()).numColumns = 2;
     OptionsForm form =
-        new OptionsForm(area, Plans.currentScenario(document.grid()), RememberedSettings.load());
+        new OptionsForm(
+            area,
+            document.grid(),
+            Plans.currentScenario(document.grid()),
+            RememberedSettings.load());
     SearchChart chart = new SearchChart(area);
-    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(560, 170).applyTo(chart);
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(560, 130).applyTo(chart);
     Label status = new Label(area, SWT.WRAP);
     GridDataFactory.fillDefaults()
         .span(2, 1)
@@ -73,17 +77,15 @@ final class PartitionDialog extends Dialog implements PartitionJob.Watcher {
     Controls shown = controls.orElseThrow();
     RememberedSettings.save(shown.form().settings());
     shown.chart().clear();
-    running =
+    PartitionJob job =
         PartitionJob.start(
             editor,
             shown.form().applyTo(Plans.currentScenario(document.grid())),
             shown.form().settings(),
             Optional.of(this));
-    running.ifPresent(
-        job -> {
-          getButton(IDialogConstants.OK_ID).setText("Sto&p");
-          tick(job, System.nanoTime());
-        });
+    running = Optional.of(job);
+    getButton(IDialogConstants.OK_ID).setText("Sto&p");
+    tick(job, System.nanoTime());
   }
 
   private void tick(PartitionJob job, long began) {

@@ -1,6 +1,5 @@
 package org.skerry.ui.partition;
 
-import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.Nullable;
@@ -16,12 +15,7 @@ public final class PartitionHandler extends AbstractHandler {
       editor
           .document()
           .ifPresent(
-              document ->
-                  PartitionJob.start(
-                      editor,
-                      Plans.currentScenario(document.grid()),
-                      RememberedSettings.load(),
-                      Optional.empty()));
+              document -> Partitioning.start(editor, Plans.currentScenario(document.grid())));
     }
     return null;
   }

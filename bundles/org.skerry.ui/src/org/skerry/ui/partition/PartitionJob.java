@@ -6,7 +6,6 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
@@ -22,7 +21,6 @@ import org.skerry.planning.Planner;
 import org.skerry.planning.PlanningException;
 import org.skerry.planning.Settings;
 import org.skerry.planning.Standing;
-import org.skerry.solver.Outcome;
 import org.skerry.solver.Progress;
 import org.skerry.solver.Prover;
 import org.skerry.ui.islands.IslandsView;
@@ -45,38 +43,46 @@ final class PartitionJob extends Job {
   private final Planner planner;
   private final Settings settings;
   private final Optional<Watcher> watcher;
+  private final boolean quiet;
   private final Display display = Display.getCurrent();
   private volatile boolean stopped;
   private boolean superseded;
 
   private PartitionJob(
-      NetworkEditor editor, Planner planner, Settings settings, Optional<Watcher> watcher) {
+      NetworkEditor editor,
+      Scenario scenario,
+      Settings settings,
+      Optional<Watcher> watcher,
+      boolean quiet) {
     super("Partitioning " + editor.getTitle());
     this.editor = editor;
-    this.planner = planner;
     this.settings = settings;
     this.watcher = watcher;
+    this.quiet = quiet;
     document = editor.document().orElseThrow();
-    setUser(watcher.isEmpty());
+    planner = Planner.prepare(document.grid(), scenario);
+    setUser(watcher.isEmpty() && !quiet);
   }
 
-  /** Empty when the planner has been told why it cannot start. */
-  static Optional<PartitionJob> start(
+  static PartitionJob start(
       NetworkEditor editor, Scenario scenario, Settings settings, Optional<Watcher> watcher) {
-    GridDocument document = editor.document().orElseThrow();
+    return new PartitionJob(editor, scenario, settings, watcher, false).replaceEarlier();
+  }
+
+  /** Shows no dialog and opens no view. */
+  static void startQuietly(NetworkEditor editor, Scenario scenario, Settings settings) {
+    new PartitionJob(editor, scenario, settings, Optional.empty(), true).replaceEarlier();
+  }
+
+  private PartitionJob replaceEarlier() {
     for (Job earlier : Job.getJobManager().find(document)) {
-      ((PartitionJob) earlier).superseded = true;
-      earlier.cancel();
+      if (earlier instanceof PartitionJob job) {
+        job.superseded = true;
+        job.cancel();
+      }
     }
-    try {
-      PartitionJob job =
-          new PartitionJob(editor, Planner.prepare(document.grid(), scenario), settings, watcher);
-      job.schedule();
-      return Optional.of(job);
-    } catch (PlanningException e) {
-      refuse(editor, e);
-      return Optional.empty();
-    }
+    schedule();
+    return this;
   }
 
   /** Unlike cancelling, this gives a plan even if the job has not begun. */
@@ -93,12 +99,15 @@ final class PartitionJob extends Job {
   protected IStatus run(IProgressMonitor monitor) {
     monitor.beginTask(getName(), TICKS);
     try {
-      Planner.Answer answer = planner.solve(settings, PROVER, new Reporter(monitor));
+      Reporter reporter = new Reporter(monitor);
+      Planner.Answer answer = planner.solve(settings, PROVER, reporter, reporter::show);
       onUiThread(() -> land(answer));
-      return Status.OK_STATUS;
+    } catch (PlanningException e) {
+      onUiThread(() -> refuse(e));
     } finally {
       watcher.ifPresent(each -> onUiThread(each::ended));
     }
+    return Status.OK_STATUS;
   }
 
   private void onUiThread(Runnable task) {
@@ -114,15 +123,20 @@ final class PartitionJob extends Job {
     try {
       Plan plan = planner.toPlan(answer);
       document.change("Partition", edits -> Plans.store(document.grid(), plan, edits));
-      editor.getSite().getPage().showView(IslandsView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
+      if (!quiet) {
+        editor.getSite().getPage().showView(IslandsView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
+      }
     } catch (PlanningException e) {
-      refuse(editor, e);
+      refuse(e);
     } catch (PartInitException e) {
       ILog.get().log(e.getStatus());
     }
   }
 
-  private static void refuse(NetworkEditor editor, PlanningException why) {
+  private void refuse(PlanningException why) {
+    if (quiet || superseded || editor.document().isEmpty()) {
+      return;
+    }
     MessageDialog.openError(
         editor.getSite().getShell(), "Cannot Partition", Words.capitalised(why.getMessage()) + ".");
   }
@@ -152,9 +166,7 @@ final class PartitionJob extends Job {
       reported = ticks;
     }
 
-    @Override
-    public void improved(@NonNull Outcome best) {
-      Standing standing = planner.standing(best);
+    void show(Standing standing) {
       double seconds = (System.nanoTime() - began) / 1e9;
       monitor.subTask(SearchChart.describe(standing) + " Cancel keeps this plan.");
       watcher.ifPresent(each -> onUiThread(() -> each.improved(seconds, standing)));

@@ -111,7 +111,8 @@ class PlannerTest {
   void dropsAnAnswerToANetworkThatHasChanged() throws PlanningException {
     Networks network = Networks.row(0, 5);
     Planner planner = Planner.prepare(network.grid, network.scenario);
-    Planner.Answer answer = planner.solve(Networks.REPEATABLE, Networks.NO_PROVER, Progress.NONE);
+    Planner.Answer answer =
+        planner.solve(Networks.REPEATABLE, Networks.NO_PROVER, Progress.NONE, standing -> {});
     network.load(1).setKw(6);
     assertThrows(PlanningException.class, () -> planner.toPlan(answer));
   }
