@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.skerry.model.Branch;
 import org.skerry.model.Bus;
@@ -21,6 +23,9 @@ import org.skerry.solver.rules.Switching;
 final class Diagnosis {
   /** The share of its load that an island gives up when the load flow does not converge. */
   private static final double COLLAPSE = 0.3;
+
+  /** The share of apparent power from which reactive power is the larger part. */
+  private static final double MOSTLY = 0.7;
 
   private static final double LEAST_SHARE = 2e-4;
   private static final int MOST_OVERLOADS = 50;
@@ -55,6 +60,14 @@ final class Diagnosis {
   /** Returns the violations that it acted on, the worst of each kind first. */
   List<Violation> tighten(List<Violation> violations) {
     List<Violation> binding = new ArrayList<>();
+    Optional<Violation> charged = violations.stream().filter(this::isDueToCapacitors).findFirst();
+    if (charged.isPresent() && cutOffLargestCapacitor()) {
+      return List.of(charged.get());
+    }
+    // An island that loses its capacitors as it shrinks is worse off than before.
+    IntStream.range(0, tree.size())
+        .filter(place -> capacitorVars(place) > 0)
+        .forEach(place -> margins.favour(tree.node(place), capacitorVars(place)));
     List<Violation> sources =
         ofKind(violations, Violation.Kind.CAPACITY, Violation.Kind.SOURCE_RATING);
     if (!sources.isEmpty()) {
@@ -85,6 +98,45 @@ final class Diagnosis {
     return violations.stream()
         .filter(violation -> List.of(kinds).contains(violation.kind()))
         .toList();
+  }
+
+  /** Giving up load would only make it worse. */
+  private boolean isDueToCapacitors(Violation violation) {
+    double absorbed = -flow.outputs().values().stream().mapToDouble(Power::kvar).sum();
+    return absorbed > 0
+        && switch (violation.kind()) {
+          case OVERVOLTAGE -> true;
+          case SOURCE_RATING ->
+              -flow.outputs().getOrDefault(violation.asset(), new Power(0, 0)).kvar()
+                  > MOSTLY * violation.value();
+          case OVERLOAD ->
+              Math.abs(Objects.requireNonNull(flow.branches().get(violation.asset())).from().kvar())
+                  > MOSTLY * violation.value();
+          default -> false;
+        };
+  }
+
+  private boolean cutOffLargestCapacitor() {
+    Optional<Integer> largest =
+        IntStream.range(0, tree.size())
+            .filter(
+                place -> capacitorVars(place) > 0 && tree.hangsByOneEdge(switchAbove(tree, place)))
+            .boxed()
+            .max(Comparator.comparingLong(this::capacitorVars));
+    largest.ifPresent(
+        place -> {
+          margins.favour(tree.node(place), 0);
+          cutOff(tree, margins, place);
+        });
+    return largest.isPresent();
+  }
+
+  private long capacitorVars(int place) {
+    return reduction.buses(tree.node(place)).stream()
+        .flatMap(bus -> bus.getShunts().stream())
+        .filter(reduction.outage()::isAvailable)
+        .mapToLong(shunt -> Math.max(0, -Watts.of(shunt.getKvar())))
+        .sum();
   }
 
   private double excessKw(Violation violation) {

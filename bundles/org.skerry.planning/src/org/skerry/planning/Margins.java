@@ -22,6 +22,8 @@ final class Margins {
   private final Set<Integer> unusable = new HashSet<>();
   private final Set<Integer> barred = new HashSet<>();
 
+  private final Map<Integer, Long> bonus = new HashMap<>();
+
   private record Direction(int edge, int to) {}
 
   /** A limit, and the nearest one at which an island is known to have failed. */
@@ -53,6 +55,11 @@ final class Margins {
         (one, other) -> one.watts() < other.watts() ? one : other);
   }
 
+  /** Makes the node worth more than its load. */
+  void favour(int node, long value) {
+    bonus.put(node, value);
+  }
+
   void keepOpen(int edge) {
     unusable.add(edge);
   }
@@ -75,7 +82,7 @@ final class Margins {
       nodes.add(
           new Network.Node(
               own.demand() + held,
-              own.value(),
+              own.value() + bonus.getOrDefault(node, 0L),
               barred.contains(node) ? Network.Role.BARRED : own.role()));
     }
     List<Network.Edge> edges = new ArrayList<>();

@@ -1,5 +1,6 @@
 package org.skerry.planning;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import org.skerry.solver.Progress;
 import org.skerry.solver.search.Limits;
@@ -49,6 +50,12 @@ final class Timing {
   /** So many moves, within a share of the time that is left. */
   Limits slice(double share, int moves, int turn) {
     return new Limits(Math.max(1e-3, share * secondsLeft()), moves, limits.seed() + turn, 1);
+  }
+
+  /** Whether a share of the time that is now left has gone. */
+  BooleanSupplier within(double share) {
+    double end = seconds() + share * secondsLeft();
+    return () -> isUp() || seconds() >= end;
   }
 
   /** Only passes on cancelling. */

@@ -93,6 +93,12 @@ public final class CpSat implements Prover {
     }
     SwitchModel switches = new SwitchModel(network, start);
     CpSolver solver = solver(seconds, threads);
+    solver
+        .getParameters()
+        .setNumWorkers(Integer.getInteger("w", 8))
+        .setLinearizationLevel(Integer.getInteger("l", 1))
+        .setCpModelProbingLevel(Integer.getInteger("p", 2))
+        .setLogSearchProgress(Boolean.getBoolean("log"));
     CompletableFuture<CpSolverStatus> running =
         CompletableFuture.supplyAsync(
             () -> solver.solve(switches.model), task -> new Thread(task, "CP-SAT").start());

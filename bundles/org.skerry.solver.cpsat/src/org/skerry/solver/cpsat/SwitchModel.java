@@ -25,7 +25,8 @@ import org.skerry.solver.rules.Switching;
 final class SwitchModel {
   final CpModel model = new CpModel();
 
-  private record Arc(int from, int to, BoolVar used) {}
+  /** Between two blocks, along an edge. */
+  record Arc(int from, int to, int edge, BoolVar used) {}
 
   private final Network network;
   private final int[] blocks;
@@ -68,6 +69,9 @@ final class SwitchModel {
     }
     addTrees();
     limitAnchors();
+    if (Shares.suit(network)) {
+      new Shares(model, network, arcs).addAnchors();
+    }
     model.addLinearConstraint(value, known.value() + 1, known.bound());
     model.maximize(value);
   }
@@ -108,8 +112,8 @@ final class SwitchModel {
     model.addGreaterOrEqual(flow, LinearExpr.term(on[index], -back));
     if (from != to) {
       BoolVar[] either = bools(2);
-      arcs.add(new Arc(from, to, either[0]));
-      arcs.add(new Arc(to, from, either[1]));
+      arcs.add(new Arc(from, to, index, either[0]));
+      arcs.add(new Arc(to, from, index, either[1]));
       model.addLessOrEqual(LinearExpr.sum(either), on[index]);
       if (!meshed) {
         model.addEquality(LinearExpr.sum(either), on[index]);

@@ -1,25 +1,30 @@
 package org.skerry.solver.rules;
 
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.skerry.solver.util.Bridges;
 import org.skerry.solver.util.Budget;
-import org.skerry.solver.util.DisjointSets;
 
 /** Every radial solution lies on some spanning tree, so solving them all is a proof. */
 final class EveryTree {
   private static final int[] WIDTHS = {128, 2048, 32_768, 1 << 20};
 
   private final Network network;
-  private final Walk walk;
   private final Budget budget;
   private final Patch patch;
   private final ForestProgram program;
   private final int[] ends;
   private final boolean[] present;
+  private int[] nodes = new int[0];
+  private int[] edges = new int[0];
+  private IntPredicate mustBeLive = node -> false;
+  private long value;
+  private Optional<Switching> best = Optional.empty();
 
-  private EveryTree(Network network, Walk walk, Budget budget) {
+  EveryTree(Network network, Budget budget) {
     this.network = network;
-    this.walk = walk;
     this.budget = budget;
     patch = new Patch(network);
     program = new ForestProgram(patch);
@@ -27,52 +32,73 @@ final class EveryTree {
     present = new boolean[network.edgeCount()];
   }
 
-  /** Offers the walk what it finds, and returns whether the walk's value is then proven. */
+  /**
+   * Offers the walk what it finds, and returns whether no radial solution beats the walk's then.
+   */
   static boolean prove(Network network, Walk walk, Budget budget) {
-    return new EveryTree(network, walk, budget).run();
+    EveryTree trees = new EveryTree(network, budget);
+    int[] allowed =
+        IntStream.range(0, network.nodeCount())
+            .filter(node -> network.node(node).role() != Network.Role.BARRED)
+            .toArray();
+    boolean proven = trees.solve(allowed, node -> false, walk.value());
+    trees.best().ifPresent(walk::offer);
+    return proven;
   }
 
-  private boolean run() {
-    DisjointSets joined = new DisjointSets(network.nodeCount());
-    int loops = 0;
-    boolean meshHelps = false;
-    for (int index = 0; index < present.length; index++) {
-      Network.Edge edge = network.edge(index);
-      boolean inBlock = !edge.isFixed() && network.block(edge.from()) == network.block(edge.to());
-      present[index] =
-          edge.isUsable() && !inBlock && isAllowed(edge.from()) && isAllowed(edge.to());
-      loops += present[index] && !joined.join(edge.from(), edge.to()) ? 1 : 0;
-      meshHelps |= edge.isUsable() && inBlock || loops > 0;
-    }
-    if (meshHelps && network.rules().meshed() && network.hasRatings()) {
-      return false;
-    }
+  /** Looks among these whole blocks for more than the value known. Returns whether it saw all. */
+  boolean solve(int[] among, IntPredicate live, long known) {
+    nodes = among;
+    mustBeLive = live;
+    value = known;
+    best = Optional.empty();
+    fill();
+    edges = Arrays.stream(patch.edges()).filter(this::couldConduct).toArray();
+    Arrays.stream(edges).forEach(patch::span);
+    int loops = (int) Arrays.stream(edges).filter(edge -> !patch.inForest[edge]).count();
+    Arrays.fill(present, false);
+    Arrays.stream(edges).forEach(edge -> present[edge] = true);
     // A rough count of the trees: each loop can break at any of its share of the edges.
-    double trees = StrictMath.pow((double) removable(0).length / Math.max(1, loops), loops);
-    return trees * 100 * network.nodeCount() < budget.left() && breakLoops(loops, 0);
+    double trees = loops == 0 ? 1 : StrictMath.pow((double) removable(0).length / loops, loops);
+    return trees * 100 * nodes.length < budget.left() && breakLoops(loops, 0);
   }
 
-  private boolean isAllowed(int node) {
-    return network.node(node).role() != Network.Role.BARRED;
+  /** Empty when nothing beat the value known. */
+  Optional<Switching> best() {
+    return best;
+  }
+
+  private void fill() {
+    patch.clear();
+    for (int node : nodes) {
+      patch.add(node, mustBeLive.test(node) ? Patch.Pin.LIVE : Patch.Pin.FREE);
+    }
+  }
+
+  private boolean couldConduct(int index) {
+    Network.Edge edge = network.edge(index);
+    return edge.isUsable()
+        && patch.holds(edge.from())
+        && patch.holds(edge.to())
+        && (edge.isFixed() || network.block(edge.from()) != network.block(edge.to()));
   }
 
   private int[] removable(int from) {
+    budget.spend(30L * present.length);
     boolean[] bridge = Bridges.of(network.nodeCount(), ends, edge -> present[edge]);
-    return IntStream.range(from, present.length)
-        .filter(edge -> present[edge] && !bridge[edge] && !network.edge(edge).isFixed())
+    return Arrays.stream(edges)
+        .filter(
+            edge -> edge >= from && present[edge] && !bridge[edge] && !network.edge(edge).isFixed())
         .toArray();
   }
 
   private boolean breakLoops(int loops, int from) {
-    if (!budget.spend(30L * present.length)) {
-      return false;
-    }
     if (loops == 0) {
       return solveTree();
     }
     for (int edge : removable(from)) {
       present[edge] = false;
-      boolean proven = breakLoops(loops - 1, edge + 1);
+      boolean proven = budget.left() > 0 && breakLoops(loops - 1, edge + 1);
       present[edge] = true;
       if (!proven) {
         return false;
@@ -82,13 +108,15 @@ final class EveryTree {
   }
 
   private boolean solveTree() {
-    patch.fill();
-    IntStream.range(0, present.length).filter(edge -> present[edge]).forEach(patch::span);
+    fill();
+    Arrays.stream(edges).filter(edge -> present[edge]).forEach(patch::span);
+    budget.spend(30L * edges.length);
     for (int width : WIDTHS) {
-      if (program.solve(walk.value() + 1, 0, width, budget)) {
+      if (program.solve(value + 1, 0, width, budget)) {
         Switching found = Switching.dark(network);
         program.writeTo(found);
-        walk.offer(found);
+        value = network.value(found);
+        best = Optional.of(found);
       }
       if (program.wasExact()) {
         return true;

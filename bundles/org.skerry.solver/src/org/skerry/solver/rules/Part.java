@@ -122,9 +122,30 @@ final class Part {
   }
 
   void prove(Budget budget) {
-    if (EveryTree.prove(network, walk, budget)
-        || Meshing.suits(network) && new Meshing(network, walk, budget).tryAll()) {
-      bound = walk.value();
+    boolean isTree = network.edgeCount() < network.nodeCount();
+    boolean proven =
+        Meshing.suits(network) && !isTree
+            ? new Meshing(network, walk, budget).tryAll()
+            : EveryTree.prove(network, walk, budget);
+    bound = proven ? walk.value() : bound;
+  }
+
+  void pack(Budget budget) {
+    if (isOpen() && TrunkPacking.suits(network)) {
+      long t = System.nanoTime(), b = budget.left(), v = walk.value();
+      bound = Math.min(bound, TrunkPacking.bound(network, walk, budget));
+      if (Boolean.getBoolean("dbg"))
+        System.err.println(
+            "pack "
+                + v
+                + " -> "
+                + walk.value()
+                + " "
+                + bound
+                + " steps "
+                + (b - budget.left()) / 1000000
+                + "M "
+                + (System.nanoTime() - t) / 1e9);
     }
   }
 

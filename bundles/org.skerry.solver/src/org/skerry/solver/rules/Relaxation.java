@@ -27,6 +27,7 @@ final class Relaxation {
       }
     }
     plainNode = new int[size];
+    long[] outlet = outlets(network);
     Problem.Builder builder = new Problem.Builder();
     for (int node = 0; node < size; node++) {
       if (network.block(node) != node) {
@@ -34,7 +35,7 @@ final class Relaxation {
       } else {
         plainNode[node] =
             leads[node]
-                ? builder.addAnchor(Math.max(0, -demand[node]), value[node])
+                ? builder.addAnchor(Math.min(outlet[node], Math.max(0, -demand[node])), value[node])
                 : builder.addDemand(demand[node], value[node]);
       }
     }
@@ -45,6 +46,21 @@ final class Relaxation {
       }
     }
     problem = builder.build();
+  }
+
+  /** The most that each block's switches can carry away from it. */
+  static long[] outlets(Network network) {
+    long[] outlet = new long[network.nodeCount()];
+    for (int arc = 0, node = 0; node < outlet.length; node++) {
+      for (; arc < network.firstArc(node + 1); arc++) {
+        Network.Edge edge = network.edge(network.edgeOf(arc));
+        if (edge.isUsable() && !edge.isFixed()) {
+          outlet[network.block(node)] =
+              Math.min(Network.UNRATED, outlet[network.block(node)] + edge.ratingFrom(node));
+        }
+      }
+    }
+    return outlet;
   }
 
   private boolean isBarred(int node) {

@@ -33,6 +33,10 @@ public final class RuleSearch {
   private static final double STALL_TO_STOP = 0.5;
   private static final double SECONDS_BEFORE_PROVER = 0.5;
   private static final int PROVER_EDGES = 3000;
+  private static final int FEEDER_LOOPS = 30;
+  private static final int QUICK_MOVES = 500;
+  private static final long PACKING_STEPS = 150_000_000;
+  private static final double PACKING_SHARE = 0.6;
   private static final int FIRST_MOVES = 100;
   private static final int MOST_MOVES = 5000;
 
@@ -134,7 +138,48 @@ public final class RuleSearch {
         return;
       }
     }
+    if (bounds && isFeeder()) {
+      // A short search gives the packing a value to beat.
+      Outcome quick =
+          searchPlain(
+              plain,
+              first,
+              new Limits(limits.seconds(), QUICK_MOVES, limits.seed(), limits.threads()),
+              Optional.empty(),
+              0);
+      first = quick.solution();
+      double end = seconds() + PACKING_SHARE * limits.seconds();
+      for (Part part : value() < bound() ? openParts() : List.<Part>of()) {
+        part.pack(new Budget(PACKING_STEPS, () -> mustStop() || seconds() > end));
+      }
+      if (!report()) {
+        return;
+      }
+    }
     double share = !bounds ? START_SHARE : network.hasRatings() ? RATED_SHARE : 1;
+    Limits own =
+        new Limits(
+            Math.max(1e-3, share * limits.seconds() - seconds()),
+            (long) Math.ceil(share * limits.iterations()),
+            limits.seed(),
+            limits.threads());
+    searchPlain(plain, first, own, bounds ? prover : Optional.empty(), share);
+    moves = Math.min(own.iterations(), limits.iterations() / 2);
+    usedAtLastGain = used();
+  }
+
+  private boolean isFeeder() {
+    return parts.stream()
+        .anyMatch(
+            part -> {
+              int loops = part.network.edgeCount() - part.network.nodeCount() + 1;
+              return loops > 0 && loops <= FEEDER_LOOPS && TrunkPacking.suits(part.network);
+            });
+  }
+
+  private Outcome searchPlain(
+      Relaxation plain, Solution first, Limits own, Optional<Prover> prover, double share) {
+    boolean bounds = network.keepsAnchorsApart();
     Progress relay =
         new Progress() {
           @Override
@@ -154,17 +199,9 @@ public final class RuleSearch {
             }
           }
         };
-    Limits own =
-        new Limits(
-            Math.max(1e-3, share * limits.seconds() - seconds()),
-            (long) Math.ceil(share * limits.iterations()),
-            limits.seed(),
-            limits.threads());
-    start(
-        plain,
-        Search.solve(plain.problem, () -> first, own, bounds ? prover : Optional.empty(), relay));
-    moves = Math.min(own.iterations(), limits.iterations() / 2);
-    usedAtLastGain = used();
+    Outcome outcome = Search.solve(plain.problem, () -> first, own, prover, relay);
+    start(plain, outcome);
+    return outcome;
   }
 
   /** What of the plain search's islands holds, unless the parts have better. */

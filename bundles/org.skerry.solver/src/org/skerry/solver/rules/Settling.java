@@ -9,7 +9,10 @@ public final class Settling {
   private Settling() {}
 
   /** The islands that keep the rules, and that serve something or are the main grid's. */
-  public static Switching of(Network network, IntPredicate closed) {
+  public static Switching of(Network network, IntPredicate closed) { return of(network, closed, node -> true); }
+
+/** Of those, only the islands that hold a node which is wanted. */
+public static Switching of(Network network, IntPredicate closed, IntPredicate wanted) {
     int size = network.nodeCount();
     boolean[] on = new boolean[network.edgeCount()];
     for (int edge = 0; edge < on.length; edge++) {
@@ -18,9 +21,9 @@ public final class Settling {
     Switching result = new Switching(new boolean[size], on);
     DisjointSets islands = result.islands(network);
     boolean[] holds = holding(network, on, islands);
-    for (int node = 0; node < size; node++) {
-      result.live()[node] = holds[islands.find(node)];
-    }
+    boolean[] started = new boolean[size];
+IntStream.range(0, size).filter(wanted).forEach(node -> started[islands.find(node)] = true);
+for (int node = 0; node < size; node++) { result.live()[node] = holds[islands.find(node)] && started[islands.find(node)]; }
     for (int edge = 0; edge < on.length; edge++) {
       on[edge] &= result.live()[network.edge(edge).from()];
     }
@@ -28,8 +31,8 @@ public final class Settling {
   }
 
   /** The switching less its idle islands. One that loses value on the way is a solver's bug. */
-  static Switching require(Network network, Switching switching) {
-    Switching settled = of(network, edge -> switching.on()[edge]);
+  public static Switching require(Network network, Switching switching) {
+    Switching settled = of(network, edge -> switching.on()[edge], node -> switching.live()[node]);
     if (network.value(settled) < network.value(switching)) {
       throw new IllegalStateException("a solver gave an island that does not hold");
     }
