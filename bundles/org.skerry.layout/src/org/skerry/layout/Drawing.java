@@ -1,14 +1,30 @@
 package org.skerry.layout;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.skerry.model.Branch;
-import org.skerry.model.Bus;
+/** Positions and bend points that a layout has chosen, not yet applied to the network. */
+public record Drawing(Map<Bus, Spot> buses, Map<Branch, List<Spot>> bends, boolean straight) {
+  Drawing(boolean straight) {
+    this(new LinkedHashMap<>(), new LinkedHashMap<>(), straight);
+  }
 
-/** Positions and bend points that a layout has chosen. */
-record Drawing(Map<Bus, Spot> buses, Map<Branch, List<Spot>> bends) {
-  Drawing() {
-    this(new HashMap<>(), new HashMap<>());
+  Drawing shifted(int right, int down) {
+    Drawing moved = new Drawing(straight);
+    buses.forEach((bus, spot) -> moved.buses.put(bus, spot.plus(right, down)));
+    bends.forEach((branch, spots) -> moved.bends.put(branch, spots.stream().map(spot -> spot.plus(right, down)).toList()));
+    return moved;
+  }
+
+  /** A branch that the layout did not route loses its bend points when an end moves. */
+  public void apply(Edits edits) {
+    buses.forEach((bus, spot) -> {
+      edits.set(bus, BUS__X, spot.x());
+      edits.set(bus, BUS__Y, spot.y());
+      edits.set(bus, BUS__BAR_LENGTH, 0);
+      for (Branch branch : Grids.branches(bus)) {
+        if (branch.getFrom() == bus || !buses.containsKey(branch.getFrom())) {
+          edits.set(branch, BRANCH__STRAIGHT, straight);
+          Routes.setBends(branch, bends.getOrDefault(branch, List.of()), edits);
+        }
+      }
+    });
   }
 }

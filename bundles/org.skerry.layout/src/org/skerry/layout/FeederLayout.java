@@ -18,7 +18,7 @@ final class FeederLayout {
   private static final int LANES = 3;
 
   private final Forest forest;
-  private final Drawing drawing = new Drawing();
+  private final Drawing drawing = new Drawing(false);
   private final int[] firstFreeRow;
   private final int[] columnX;
 

@@ -82,7 +82,7 @@ final class LayeredLayout {
   }
 
   private Drawing read() {
-    Drawing drawing = new Drawing();
+    Drawing drawing = new Drawing(false);
     boxes.forEach(
         (bus, box) ->
             drawing

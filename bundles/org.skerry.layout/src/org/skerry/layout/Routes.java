@@ -1,13 +1,6 @@
 package org.skerry.layout;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import org.skerry.model.Branch;
-import org.skerry.model.Bus;
-import org.skerry.model.query.Grids;
-
-/** The path of a branch. It leaves and enters the bars level, wherever its buses are moved. */
+/** The path of a branch: in level and upright stretches from bar to bar, or as the crow flies. */
 public final class Routes {
   private static final int PARALLEL_GAP = 10;
   private static final int TURN_OFFSET = 8;
@@ -15,14 +8,17 @@ public final class Routes {
   /** Clear of most labels, and of the symbol halfway to the next bus. */
   private static final int BESIDE = 33;
 
-  /** Where a branch's symbol sits, and whether the line is level there. */
-  public record Seat(Spot spot, boolean level) {}
+  /** Where a branch's symbol sits, and the angle of the line there. */
+  public record Seat(Spot spot, double angle) {
+    public Spot along(int distance) {
+      return spot.plus((int) Math.round(distance * Math.cos(angle)), (int) Math.round(distance * Math.sin(angle)));
+    }
+  }
 
   private Routes() {}
 
-  /** In the middle of the longest stretch. */
-  public static Seat seat(Branch branch) {
-    List<Spot> path = of(branch);
+  /** In the middle of the longest stretch of the branch's path. */
+  public static Seat seat(Branch branch, List<Spot> path) {
     int longest = 0;
     for (int i = 1; i + 1 < path.size(); i++) {
       longest = length(path, i) > length(path, longest) ? i : longest;
@@ -30,70 +26,100 @@ public final class Routes {
     Spot one = path.get(longest);
     Spot other = path.get(longest + 1);
     int y = (one.y() + other.y()) / 2;
-    if (branch.getBendPoints().isEmpty() && Math.abs(other.y() - one.y()) > Spacing.ROW) {
+    if (!branch.isStraight() && branch.getBendPoints().isEmpty() && Math.abs(other.y() - one.y()) > Spacing.ROW) {
       // The laterals of a bus share their drop; only its last stretch is this one's alone.
       int far = (branch.getFrom().getX() <= branch.getTo().getX() ? other : one).y();
       y = far + Integer.signum(y - far) * Spacing.ROW / 2;
     }
-    return new Seat(new Spot((one.x() + other.x()) / 2, y), one.y() == other.y());
+    return new Seat(new Spot((one.x() + other.x()) / 2, y), Math.atan2(other.y() - one.y(), other.x() - one.x()));
   }
 
-  private static int length(List<Spot> path, int stretch) {
-    Spot one = path.get(stretch);
-    Spot other = path.get(stretch + 1);
-    return Math.abs(other.x() - one.x()) + Math.abs(other.y() - one.y());
+  private static double length(List<Spot> path, int stretch) {
+    return path.get(stretch).distanceTo(path.get(stretch + 1));
   }
 
   public static List<Spot> of(Branch branch) {
-    Spot from = Spot.of(branch.getFrom());
-    Spot to = Spot.of(branch.getTo());
-    if (!branch.getBendPoints().isEmpty()) {
-      return through(
-          from,
-          branch.getBendPoints().stream().map(bend -> new Spot(bend.getX(), bend.getY())).toList(),
-          to);
+    return with(branch, branch.getBendPoints().stream().map(bend -> new Spot(bend.getX(), bend.getY())).toList());
+  }
+
+  /** The path that the branch would take with these bend points. */
+  public static List<Spot> with(Branch branch, List<Spot> bends) {
+    Bus from = branch.getFrom();
+    Bus to = branch.getTo();
+    if (!bends.isEmpty()) {
+      return through(branch, bends);
     }
-    if (from.x() <= to.x()) {
-      return direct(from, to, parallelShift(branch));
+    boolean rightwards = from.getX() < to.getX() || from.getX() == to.getX() && from.getY() <= to.getY();
+    Bus left = rightwards ? from : to;
+    Bus right = rightwards ? to : from;
+    int shift = parallelShift(branch);
+    List<Spot> path = new ArrayList<>(branch.isStraight() && from != to ? straight(left, right, shift) : square(left, right, shift));
+    if (!rightwards) {
+      Collections.reverse(path);
     }
-    List<Spot> path = new ArrayList<>(direct(to, from, parallelShift(branch)));
-    Collections.reverse(path);
     return path;
   }
 
-  private static List<Spot> through(Spot from, List<Spot> bends, Spot to) {
+  public static void setBends(Branch branch, List<Spot> bends, Edits edits) {
+    edits.removeIf(branch.getBendPoints(), bend -> true);
+    for (Spot spot : bends) {
+      BendPoint bend = GridFactory.eINSTANCE.createBendPoint();
+      bend.setX(spot.x());
+      bend.setY(spot.y());
+      edits.add(branch.getBendPoints(), bend);
+    }
+  }
+
+  private static List<Spot> through(Branch branch, List<Spot> bends) {
     Spot first = bends.get(0);
     Spot last = bends.get(bends.size() - 1);
-    List<Spot> path = new ArrayList<>();
-    path.add(new Spot(from.x(), port(from, first.y())));
-    path.add(new Spot(first.x(), port(from, first.y())));
+    Spot start = port(branch.getFrom(), first.y());
+    Spot end = port(branch.getTo(), last.y());
+    List<Spot> path = new ArrayList<>(List.of(start));
+    if (!branch.isStraight() && first.y() != start.y()) {
+      path.add(new Spot(first.x(), start.y()));
+    }
     path.addAll(bends);
-    path.add(new Spot(last.x(), port(to, last.y())));
-    path.add(new Spot(to.x(), port(to, last.y())));
+    if (!branch.isStraight() && last.y() != end.y()) {
+      path.add(new Spot(last.x(), end.y()));
+    }
+    path.add(end);
     return path;
   }
 
-  private static List<Spot> direct(Spot left, Spot right, int shift) {
-    int drop = right.y() - left.y();
-    boolean stacked = right.x() - left.x() < Spacing.COLUMN / 3;
-    if (!stacked && Math.abs(drop) <= 2 * Spacing.PORT) {
-      int level = port(left, port(right, left.y() + drop / 2 + shift));
-      return List.of(new Spot(left.x(), level), new Spot(right.x(), level));
+  /** A steep branch steps aside first, to pass the symbols above and below the bars. */
+  private static List<Spot> straight(Bus left, Bus right, int shift) {
+    Spot start = port(left, left.getY() + shift);
+    Spot end = port(right, right.getY() + shift);
+    if (end.x() - start.x() >= Spacing.COLUMN) {
+      return List.of(start, end);
     }
-    int turn = drop < 0 ? -TURN_OFFSET : TURN_OFFSET;
-    int channel =
-        (stacked ? right.x() + BESIDE : (left.x() + right.x()) / 2) - shift * Integer.signum(turn);
-    int start = port(left, left.y() + turn + shift);
-    int end = port(right, right.y() + shift - (stacked ? turn : 0));
-    return List.of(
-        new Spot(left.x(), start),
-        new Spot(channel, start),
-        new Spot(channel, end),
-        new Spot(right.x(), end));
+    int aside = BESIDE - shift * Integer.signum(end.y() - start.y());
+    return List.of(start, start.plus(aside, 0), end.plus(aside, 0), end);
   }
 
-  private static int port(Spot bus, int wanted) {
-    return Math.max(bus.y() - Spacing.PORT, Math.min(bus.y() + Spacing.PORT, wanted));
+  private static List<Spot> square(Bus left, Bus right, int shift) {
+    int drop = right.getY() - left.getY();
+    boolean stacked = right.getX() - left.getX() < Spacing.COLUMN / 3;
+    if (!stacked && Math.abs(drop) <= reach(left) + reach(right)) {
+      int wanted = left.getBarLength() == right.getBarLength() ? left.getY() + drop / 2 : (left.getBarLength() < right.getBarLength() ? left : right).getY();
+      int level = port(left, port(right, wanted + shift).y()).y();
+      return List.of(new Spot(left.getX(), level), new Spot(right.getX(), level));
+    }
+    int side = drop < 0 ? -1 : 1;
+    int channel = (stacked ? right.getX() + BESIDE : (left.getX() + right.getX()) / 2) - shift * side;
+    Spot start = port(left, left.getY() + side * (TURN_OFFSET + left.getBarLength() / 2) + shift);
+    Spot end = port(right, right.getY() + shift - (stacked ? side * TURN_OFFSET : 0));
+    return List.of(start, new Spot(channel, start.y()), new Spot(channel, end.y()), end);
+  }
+
+  private static int reach(Bus bus) {
+    return Spacing.bar(bus) - Spacing.BAR + Spacing.PORT;
+  }
+
+  /** The point of the bar nearest to this height. */
+  private static Spot port(Bus bus, int wanted) {
+    return new Spot(bus.getX(), Math.max(bus.getY() - reach(bus), Math.min(bus.getY() + reach(bus), wanted)));
   }
 
   /** Spreads the branches that join the same two buses. */
@@ -107,7 +133,9 @@ public final class Routes {
         before += other.getId().compareTo(branch.getId()) < 0 ? 1 : 0;
       }
     }
-    int gap = count <= 1 ? 0 : Math.min(PARALLEL_GAP, 2 * Spacing.PORT / (count - 1));
+    // Two transformers need the whole bar to keep their circles apart.
+    int wanted = branch.getKind() == BranchKind.TRANSFORMER ? 2 * PARALLEL_GAP : PARALLEL_GAP;
+    int gap = count <= 1 ? 0 : Math.min(wanted, 2 * Spacing.PORT / (count - 1));
     return before * gap - (count - 1) * gap / 2;
   }
 }

@@ -4,7 +4,7 @@ import org.skerry.model.Bus;
 
 /** The room that a bus needs: an upright bar, its sources above, its loads and shunts below. */
 public final class Spacing {
-  /** Half the height of a bar. */
+  /** Half the height of a bar of the usual length. */
   public static final int BAR = 16;
 
   /** The width of one load or source with its label. */
@@ -21,7 +21,10 @@ public final class Spacing {
 
   private Spacing() {}
 
-  static int width(Bus bus) {
+  /** Half the height of this bus's bar. */
+public static int bar(Bus bus) { return BAR + Math.max(0, bus.getBarLength()) / 2; }
+
+static int width(Bus bus) {
     int slots = Math.max(bus.getSources().size(), bus.getLoads().size() + bus.getShunts().size());
     return COLUMN + SLOT * Math.max(0, slots - 1);
   }
