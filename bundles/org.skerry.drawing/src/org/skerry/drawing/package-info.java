@@ -1,4 +1,4 @@
-/** Pictures of a network and its plan that need no display. */
+/** The one-line diagram, drawn with no display: the editor, exports and reports all use it. */
 @NonNullByDefault
 package org.skerry.drawing;
 

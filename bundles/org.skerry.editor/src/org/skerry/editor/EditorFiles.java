@@ -51,7 +51,8 @@ public final class EditorFiles {
         : file.resolveSibling(name + "." + GridFile.EXTENSION);
   }
 
-  static Path pathOf(IEditorInput input) throws FileProblem {
+  /** For a network that is not saved yet, the file that is suggested for it. */
+  public static Path pathOf(IEditorInput input) throws FileProblem {
     if (input instanceof UnsavedInput unsaved) {
       return unsaved.suggestedFile();
     }

@@ -1,78 +1,206 @@
 package org.skerry.editor;
 
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.eclipse.gef.commands.CommandStack;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Widget;
+import org.skerry.drawing.Lettering;
+import org.skerry.drawing.Overlay;
+import org.skerry.drawing.Sheet;
 import org.skerry.editor.commands.EditCommand;
-import org.skerry.editor.overlay.Overlay;
+import org.skerry.layout.Layout;
+import org.skerry.model.Asset;
 import org.skerry.model.BendPoint;
+import org.skerry.model.Branch;
+import org.skerry.model.Bus;
 import org.skerry.model.Grid;
+import org.skerry.model.GridFactory;
 import org.skerry.model.change.Edits;
 import org.skerry.model.check.Fingerprint;
 
-/** An open network with its undo history. Use it on the UI thread only. */
+/** An open network with its undo history. Only {@link #read} is for other threads. */
 public final class GridDocument {
-  /** Hears of each command, undo and redo, once. */
+  /** Hears of each command, undo and redo, once; and with nothing touched, of each late result. */
   public interface Listener {
     void changed(Set<EObject> touched);
   }
 
-  private final Grid grid;
-  private final CommandStack stack;
-  private final List<Listener> listeners = new CopyOnWriteArrayList<>();
-  private final Set<EObject> touched = new HashSet<>();
-  private Overlay overlay;
-  private boolean overlayOutdated;
-
-  GridDocument(Grid grid, CommandStack stack) {
-    this.grid = grid;
-    this.stack = stack;
-    overlay = Overlay.of(grid);
-    grid.eAdapters().add(new Watcher());
-    stack.addCommandStackEventListener(
-        event -> {
-          if (event.isPostChangeEvent()) {
-            publish();
-          }
-        });
+  /** A network that is ready to show. It can be made on any thread. */
+  public record Content(Grid grid, Sheet sheet, Overlay overlay) {
+    public static Content of(Grid grid, Lettering lettering) {
+      Layout.placeMissing(grid);
+      return new Content(grid, new Sheet(grid, lettering), Overlay.of(grid));
+    }
   }
 
+  /** With more assets than this, checking a plan takes long enough to be felt. */
+  public static final int LARGE = 3000;
+
+  private final Display display = Display.getCurrent();
+  private final History history = new History(this::publish);
+  private final List<Listener> listeners = new CopyOnWriteArrayList<>();
+  private final Set<EObject> touched = new HashSet<>();
+  private final Watcher watcher = new Watcher();
+  private volatile Content content =
+      Content.of(GridFactory.eINSTANCE.createGrid(), Lettering.STANDARD);
+  private boolean overlayOutdated;
+  private boolean freshEdit;
+  private int revision;
+  private int meaning;
+
   public Grid grid() {
-    return grid;
+    return content.grid();
+  }
+
+  public Sheet sheet() {
+    return content.sheet();
   }
 
   /** The plan on show. The object is replaced whenever what it shows may have changed. */
   public Overlay overlay() {
-    return overlay;
+    return content.overlay();
+  }
+
+  public CommandStack stack() {
+    return history;
+  }
+
+  /** Goes up with each change, except those that only move things on the diagram. */
+  public int meaning() {
+    return meaning;
+  }
+
+  /** Whether the last change was a new edit, not an undo or a redo. */
+  public boolean isFreshEdit() {
+    return freshEdit;
   }
 
   /** Makes the change as one undoable command. */
   public void change(String label, Consumer<Edits> change) {
-    stack.execute(new EditCommand(label, change));
+    history.execute(new EditCommand(label, change));
+  }
+
+  /** Makes a change that follows from the last one, so that the two undo together. */
+  public void amend(String label, Consumer<Edits> change) {
+    history.amend(label, change);
+  }
+
+  /** Reads the network on any thread. Edits wait meanwhile, so be brief. */
+  public <T> T read(Function<Grid, T> reader) {
+    return history.locked(() -> reader.apply(grid()));
+  }
+
+  /** Reads in a job, and hands the result to the UI thread unless an edit came first. */
+  public <T> void readLater(String name, Function<Grid, T> reader, Consumer<T> then) {
+    int asked = revision;
+    Job job =
+        Job.createSystem(
+            name,
+            (ICoreRunnable)
+                monitor -> {
+                  T result = read(reader);
+                  if (!display.isDisposed()) {
+                    display.asyncExec(
+                        () -> {
+                          if (asked == revision) {
+                            then.accept(result);
+                          }
+                        });
+                  }
+                });
+    job.schedule();
   }
 
   public void addListener(Listener listener) {
     listeners.add(listener);
   }
 
+  /** Listens for as long as the widget lives. */
+  public void addListener(Widget owner, Listener listener) {
+    listeners.add(listener);
+    owner.addDisposeListener(event -> listeners.remove(listener));
+  }
+
   public void removeListener(Listener listener) {
     listeners.remove(listener);
   }
 
-  private void publish() {
-    if (overlayOutdated) {
-      overlay = Overlay.of(grid);
-      overlayOutdated = false;
-    }
+  /** Shows another network, with no history. */
+  public void replace(Content fresh) {
+    content = history.locked(() -> fresh);
+    fresh.grid().eAdapters().add(watcher);
+    history.flush();
+    overlayOutdated = false;
+    meaning++;
+    touched.add(fresh.grid());
+    publish(false);
+  }
+
+  void reletter(Lettering lettering) {
+    content = new Content(grid(), new Sheet(grid(), lettering), overlay());
+    tell(Set.of());
+  }
+
+  void close() {
+    revision++;
+    listeners.clear();
+    Job.getJobManager().cancel(this);
+  }
+
+  private void publish(boolean isFresh) {
+    revision++;
+    freshEdit = isFresh;
     Set<EObject> changed = new HashSet<>(touched);
     touched.clear();
+    sheet().update(busesOf(changed));
+    if (overlayOutdated && (sheet().size() <= LARGE || grid().getActivePlan() == null)) {
+      show(Overlay.of(grid()));
+    } else if (overlayOutdated) {
+      content = new Content(grid(), sheet(), overlay().inDoubt("Checking the plan…"));
+      readLater(
+          "Checking the plan",
+          Overlay::of,
+          checked -> {
+            show(checked);
+            tell(Set.of());
+          });
+    }
+    tell(changed);
+  }
+
+  private void show(Overlay overlay) {
+    content = new Content(grid(), sheet(), overlay);
+    overlayOutdated = false;
+  }
+
+  private void tell(Set<EObject> changed) {
     listeners.forEach(listener -> listener.changed(changed));
+  }
+
+  /** The buses whose glyphs, or whose neighbours' glyphs, these objects shape. */
+  public static Set<Bus> busesOf(Set<EObject> objects) {
+    Set<Bus> buses = new LinkedHashSet<>();
+    for (EObject object : objects) {
+      if (object instanceof Bus bus) {
+        buses.add(bus);
+      } else if (object instanceof Branch branch && branch.getFrom() != null) {
+        buses.add(branch.getFrom());
+      } else if (object.eContainer() instanceof Bus bus) {
+        buses.add(bus);
+      }
+    }
+    return buses;
   }
 
   private final class Watcher extends EContentAdapter {
@@ -82,7 +210,12 @@ public final class GridDocument {
       if (change.getFeature() != null && change.getNotifier() instanceof EObject object) {
         boolean isBend = object instanceof BendPoint;
         touched.add(isBend && object.eContainer() != null ? object.eContainer() : object);
-        overlayOutdated |= !isBend && !Fingerprint.ignores(change.getFeature());
+        if (change.getNewValue() instanceof Asset added && added.eContainer() == object) {
+          touched.add(added);
+        }
+        boolean matters = !isBend && !Fingerprint.ignores(change.getFeature());
+        overlayOutdated |= matters;
+        meaning += matters || change.getNewValue() instanceof String ? 1 : 0;
       }
     }
   }

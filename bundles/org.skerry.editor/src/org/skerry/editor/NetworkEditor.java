@@ -9,8 +9,13 @@ import org.skerry.model.Element;
 public interface NetworkEditor extends IEditorPart {
   String ID = "org.skerry.editor";
 
-  /** Empty when the file was refused, or the editor is closed. Closing cancels its job family. */
+  /**
+   * Empty while the file loads, when it was refused, and once the editor is closed. A change is
+   * told as {@link #PROP_INPUT}. Closing cancels the document's job family.
+   */
   Optional<GridDocument> document();
+
+  Stage stage();
 
   /** Selects these elements on the diagram, and scrolls to them. */
   void select(List<? extends Element> elements);

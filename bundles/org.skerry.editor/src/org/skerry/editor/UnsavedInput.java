@@ -20,7 +20,7 @@ public final class UnsavedInput implements IEditorInput {
     this.suggestedFile = suggestedFile;
   }
 
-  Grid grid() {
+  public Grid grid() {
     return grid;
   }
 

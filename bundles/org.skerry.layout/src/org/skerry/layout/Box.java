@@ -1,5 +1,7 @@
 package org.skerry.layout;
 
+import java.util.Collection;
+
 /** A rectangle of the diagram. */
 public record Box(int x, int y, int width, int height) {
   public static final Box EVERYWHERE = new Box(-(1 << 29), -(1 << 29), 1 << 30, 1 << 30);
@@ -36,7 +38,11 @@ public record Box(int x, int y, int width, int height) {
   public Box union(Box other) {
     int left = Math.min(x, other.x);
     int top = Math.min(y, other.y);
-    return new Box(left, top, Math.max(right(), other.right()) - left, Math.max(bottom(), other.bottom()) - top);
+    return new Box(
+        left,
+        top,
+        Math.max(right(), other.right()) - left,
+        Math.max(bottom(), other.bottom()) - top);
   }
 
   public boolean overlaps(Box other) {

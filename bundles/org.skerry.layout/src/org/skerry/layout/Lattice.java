@@ -1,5 +1,19 @@
 package org.skerry.layout;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.skerry.model.Branch;
+import org.skerry.model.Bus;
+import org.skerry.model.query.Grids;
+
 /** Cells of one bus's size. Each bus takes the free cells nearest to where it wants to be. */
 final class Lattice {
   private static final int WIDTH = Spacing.COLUMN + 10;
@@ -21,7 +35,9 @@ final class Lattice {
   void keep(Bus bus) {
     known.put(bus, Spot.of(bus));
     int reach = (Spacing.width(bus) + WIDTH) / 2 - 1;
-    for (int column = -Math.floorDiv(reach - bus.getX(), WIDTH); column * WIDTH <= bus.getX() + reach; column++) {
+    for (int column = -Math.floorDiv(reach - bus.getX(), WIDTH);
+        column * WIDTH <= bus.getX() + reach;
+        column++) {
       taken.add(key(column, Math.floorDiv(bus.getY(), HEIGHT)));
       taken.add(key(column, -Math.floorDiv(-bus.getY(), HEIGHT)));
     }
@@ -38,7 +54,8 @@ final class Lattice {
       for (int row = homeRow - ring; row <= homeRow + ring; row++) {
         int step = Math.abs(row - homeRow) == ring ? 1 : 2 * ring;
         for (int column = homeColumn - ring; column <= homeColumn + ring; column += step) {
-          double distance = Math.hypot((column + (span - 1) / 2.0) * WIDTH - x, (double) row * HEIGHT - y);
+          double distance =
+              Math.hypot((column + (span - 1) / 2.0) * WIDTH - x, (double) row * HEIGHT - y);
           if (distance < least && isFree(column, row, span)) {
             least = distance;
             best = new Spot(column, row);
@@ -70,7 +87,8 @@ final class Lattice {
     List<Bus> apart = buses.stream().filter(bus -> !known.containsKey(bus)).toList();
     if (!apart.isEmpty()) {
       Box used = Box.of(known.values().stream().map(Objects::requireNonNull).toList());
-      Drawing below = FeederLayout.draw(new Forest(apart)).shifted(used.x(), used.bottom() + HEIGHT);
+      Drawing below =
+          FeederLayout.draw(new Forest(apart)).shifted(used.x(), used.bottom() + HEIGHT);
       drawing.buses().putAll(below.buses());
       drawing.bends().putAll(below.bends());
     }

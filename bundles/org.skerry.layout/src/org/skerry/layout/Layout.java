@@ -1,5 +1,11 @@
 package org.skerry.layout;
 
+import java.util.List;
+import org.skerry.model.Bus;
+import org.skerry.model.Grid;
+import org.skerry.model.change.Edits;
+import org.skerry.model.query.Grids;
+
 /** Chooses positions: from the map where there is one, else by the network's shape. */
 public final class Layout {
   /** With more closed loops a bus than this, a network no longer reads as a tree. */
@@ -42,7 +48,9 @@ public final class Layout {
     if (loops <= MESHED * buses.size()) {
       return FeederLayout.draw(forest);
     }
-    return buses.size() + loops <= MAX_LAYERED ? LayeredLayout.draw(forest) : StressLayout.draw(forest);
+    return buses.size() + loops <= MAX_LAYERED
+        ? LayeredLayout.draw(forest)
+        : StressLayout.draw(forest);
   }
 
   /** Some buses by their shape: where they are now if there is room, else below all the others. */
@@ -50,9 +58,20 @@ public final class Layout {
     Drawing fresh = byShape(buses);
     Box was = Box.of(buses.stream().map(Spot::of).toList());
     Box is = Box.of(fresh.buses().values());
-    Box room = new Box(was.x() - Spacing.COLUMN, was.y() - Spacing.ROW, is.width() + 2 * Spacing.COLUMN, is.height() + 2 * Spacing.ROW).grown(-1);
-    List<Spot> others = grid.getBuses().stream().filter(bus -> !fresh.buses().containsKey(bus)).map(Spot::of).toList();
-    int top = others.stream().anyMatch(room::contains) ? Box.of(others).bottom() + Spacing.ROW : was.y();
+    Box room =
+        new Box(
+                was.x() - Spacing.COLUMN,
+                was.y() - Spacing.ROW,
+                is.width() + 2 * Spacing.COLUMN,
+                is.height() + 2 * Spacing.ROW)
+            .grown(-1);
+    List<Spot> others =
+        grid.getBuses().stream()
+            .filter(bus -> !fresh.buses().containsKey(bus))
+            .map(Spot::of)
+            .toList();
+    int top =
+        others.stream().anyMatch(room::contains) ? Box.of(others).bottom() + Spacing.ROW : was.y();
     return fresh.shifted(was.x() - is.x(), top - is.y());
   }
 }

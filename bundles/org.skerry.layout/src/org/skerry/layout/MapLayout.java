@@ -1,5 +1,12 @@
 package org.skerry.layout;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.skerry.model.Bus;
+
 /** Draws buses where the file's coordinates put them, north up. */
 final class MapLayout {
   /** A typical branch is drawn this long. */
@@ -14,11 +21,15 @@ final class MapLayout {
   private MapLayout() {}
 
   static boolean isPossible(List<Bus> buses) {
-    long places = buses.stream().filter(MapLayout::isMapped).map(bus -> List.of(bus.getMapX(), bus.getMapY())).distinct().count();
+    long places =
+        buses.stream()
+            .filter(MapLayout::isMapped)
+            .map(bus -> List.of(bus.getMapX(), bus.getMapY()))
+            .distinct()
+            .count();
     return places >= 2 && places * 5 >= buses.size();
   }
 
-  
   private static boolean isMapped(Bus bus) {
     return bus.isSetMapX() && bus.isSetMapY() && Double.isFinite(bus.getMapX() + bus.getMapY());
   }
@@ -29,36 +40,55 @@ final class MapLayout {
     DoubleSummaryStatistics north = mapped.stream().mapToDouble(Bus::getMapY).summaryStatistics();
     boolean degrees = isWithin(east, 180) && isWithin(north, 85);
     double squeeze = degrees ? Math.cos(Math.toRadians(north.getAverage())) : 1;
-    double scale = USUAL_LENGTH / usualLength(mapped, squeeze, Math.max(east.getMax() - east.getMin(), north.getMax() - north.getMin()));
+    double scale =
+        USUAL_LENGTH
+            / usualLength(
+                mapped,
+                squeeze,
+                Math.max(east.getMax() - east.getMin(), north.getMax() - north.getMin()));
     double middleX = median(mapped.stream().mapToDouble(Bus::getMapX));
     double middleY = median(mapped.stream().mapToDouble(Bus::getMapY));
     Lattice lattice = new Lattice(true);
     for (Bus bus : mapped) {
-      lattice.add(bus, clamp((bus.getMapX() - middleX) * squeeze * scale), clamp((middleY - bus.getMapY()) * scale));
+      lattice.add(
+          bus,
+          clamp((bus.getMapX() - middleX) * squeeze * scale),
+          clamp((middleY - bus.getMapY()) * scale));
     }
     return lattice.addRest(buses);
   }
 
   /** Far from all other buses, 0, 0 stands for a place that is not known. */
-private static List<Bus> withoutPlaceholders(List<Bus> mapped) {
-    List<Bus> real = mapped.stream().filter(bus -> bus.getMapX() != 0 || bus.getMapY() != 0).toList();
-    DoubleSummaryStatistics away = real.stream().mapToDouble(bus -> Math.hypot(bus.getMapX(), bus.getMapY())).summaryStatistics();
+  private static List<Bus> withoutPlaceholders(List<Bus> mapped) {
+    List<Bus> real =
+        mapped.stream().filter(bus -> bus.getMapX() != 0 || bus.getMapY() != 0).toList();
+    DoubleSummaryStatistics away =
+        real.stream()
+            .mapToDouble(bus -> Math.hypot(bus.getMapX(), bus.getMapY()))
+            .summaryStatistics();
     return real.size() > 1 && away.getMin() > away.getMax() - away.getMin() ? real : mapped;
   }
 
   private static boolean isWithin(DoubleSummaryStatistics values, double limit) {
-    return values.getMin() >= -limit && values.getMax() <= limit && values.getMax() - values.getMin() < WIDEST_IN_DEGREES;
+    return values.getMin() >= -limit
+        && values.getMax() <= limit
+        && values.getMax() - values.getMin() < WIDEST_IN_DEGREES;
   }
 
   private static double usualLength(List<Bus> mapped, double squeeze, double extent) {
     Set<Bus> ends = new HashSet<>(mapped);
-    double[] lengths = mapped.stream()
-        .flatMap(bus -> bus.getOutgoing().stream())
-        .filter(branch -> ends.contains(branch.getTo()))
-        .mapToDouble(branch -> Math.hypot(squeeze * (branch.getFrom().getMapX() - branch.getTo().getMapX()), branch.getFrom().getMapY() - branch.getTo().getMapY()))
-        .filter(length -> length > 0)
-        .sorted()
-        .toArray();
+    double[] lengths =
+        mapped.stream()
+            .flatMap(bus -> bus.getOutgoing().stream())
+            .filter(branch -> ends.contains(branch.getTo()))
+            .mapToDouble(
+                branch ->
+                    Math.hypot(
+                        squeeze * (branch.getFrom().getMapX() - branch.getTo().getMapX()),
+                        branch.getFrom().getMapY() - branch.getTo().getMapY()))
+            .filter(length -> length > 0)
+            .sorted()
+            .toArray();
     if (lengths.length == 0) {
       return extent > 0 ? extent / Math.sqrt(mapped.size()) : 1;
     }

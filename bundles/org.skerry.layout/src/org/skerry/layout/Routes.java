@@ -1,5 +1,16 @@
 package org.skerry.layout;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.skerry.model.BendPoint;
+import org.skerry.model.Branch;
+import org.skerry.model.BranchKind;
+import org.skerry.model.Bus;
+import org.skerry.model.GridFactory;
+import org.skerry.model.change.Edits;
+import org.skerry.model.query.Grids;
+
 /** The path of a branch: in level and upright stretches from bar to bar, or as the crow flies. */
 public final class Routes {
   private static final int PARALLEL_GAP = 10;
@@ -11,7 +22,9 @@ public final class Routes {
   /** Where a branch's symbol sits, and the angle of the line there. */
   public record Seat(Spot spot, double angle) {
     public Spot along(int distance) {
-      return spot.plus((int) Math.round(distance * Math.cos(angle)), (int) Math.round(distance * Math.sin(angle)));
+      return spot.plus(
+          (int) Math.round(distance * Math.cos(angle)),
+          (int) Math.round(distance * Math.sin(angle)));
     }
   }
 
@@ -26,12 +39,16 @@ public final class Routes {
     Spot one = path.get(longest);
     Spot other = path.get(longest + 1);
     int y = (one.y() + other.y()) / 2;
-    if (!branch.isStraight() && branch.getBendPoints().isEmpty() && Math.abs(other.y() - one.y()) > Spacing.ROW) {
+    if (!branch.isStraight()
+        && branch.getBendPoints().isEmpty()
+        && Math.abs(other.y() - one.y()) > Spacing.ROW) {
       // The laterals of a bus share their drop; only its last stretch is this one's alone.
       int far = (branch.getFrom().getX() <= branch.getTo().getX() ? other : one).y();
       y = far + Integer.signum(y - far) * Spacing.ROW / 2;
     }
-    return new Seat(new Spot((one.x() + other.x()) / 2, y), Math.atan2(other.y() - one.y(), other.x() - one.x()));
+    return new Seat(
+        new Spot((one.x() + other.x()) / 2, y),
+        Math.atan2(other.y() - one.y(), other.x() - one.x()));
   }
 
   private static double length(List<Spot> path, int stretch) {
@@ -39,7 +56,9 @@ public final class Routes {
   }
 
   public static List<Spot> of(Branch branch) {
-    return with(branch, branch.getBendPoints().stream().map(bend -> new Spot(bend.getX(), bend.getY())).toList());
+    return with(
+        branch,
+        branch.getBendPoints().stream().map(bend -> new Spot(bend.getX(), bend.getY())).toList());
   }
 
   /** The path that the branch would take with these bend points. */
@@ -49,11 +68,16 @@ public final class Routes {
     if (!bends.isEmpty()) {
       return through(branch, bends);
     }
-    boolean rightwards = from.getX() < to.getX() || from.getX() == to.getX() && from.getY() <= to.getY();
+    boolean rightwards =
+        from.getX() < to.getX() || from.getX() == to.getX() && from.getY() <= to.getY();
     Bus left = rightwards ? from : to;
     Bus right = rightwards ? to : from;
     int shift = parallelShift(branch);
-    List<Spot> path = new ArrayList<>(branch.isStraight() && from != to ? straight(left, right, shift) : square(left, right, shift));
+    List<Spot> path =
+        new ArrayList<>(
+            branch.isStraight() && from != to
+                ? straight(left, right, shift)
+                : square(left, right, shift));
     if (!rightwards) {
       Collections.reverse(path);
     }
@@ -102,12 +126,16 @@ public final class Routes {
     int drop = right.getY() - left.getY();
     boolean stacked = right.getX() - left.getX() < Spacing.COLUMN / 3;
     if (!stacked && Math.abs(drop) <= reach(left) + reach(right)) {
-      int wanted = left.getBarLength() == right.getBarLength() ? left.getY() + drop / 2 : (left.getBarLength() < right.getBarLength() ? left : right).getY();
+      int wanted =
+          left.getBarLength() == right.getBarLength()
+              ? left.getY() + drop / 2
+              : (left.getBarLength() < right.getBarLength() ? left : right).getY();
       int level = port(left, port(right, wanted + shift).y()).y();
       return List.of(new Spot(left.getX(), level), new Spot(right.getX(), level));
     }
     int side = drop < 0 ? -1 : 1;
-    int channel = (stacked ? right.getX() + BESIDE : (left.getX() + right.getX()) / 2) - shift * side;
+    int channel =
+        (stacked ? right.getX() + BESIDE : (left.getX() + right.getX()) / 2) - shift * side;
     Spot start = port(left, left.getY() + side * (TURN_OFFSET + left.getBarLength() / 2) + shift);
     Spot end = port(right, right.getY() + shift - (stacked ? side * TURN_OFFSET : 0));
     return List.of(start, new Spot(channel, start.y()), new Spot(channel, end.y()), end);
@@ -119,7 +147,8 @@ public final class Routes {
 
   /** The point of the bar nearest to this height. */
   private static Spot port(Bus bus, int wanted) {
-    return new Spot(bus.getX(), Math.max(bus.getY() - reach(bus), Math.min(bus.getY() + reach(bus), wanted)));
+    return new Spot(
+        bus.getX(), Math.max(bus.getY() - reach(bus), Math.min(bus.getY() + reach(bus), wanted)));
   }
 
   /** Spreads the branches that join the same two buses. */

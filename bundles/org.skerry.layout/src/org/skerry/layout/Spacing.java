@@ -22,9 +22,11 @@ public final class Spacing {
   private Spacing() {}
 
   /** Half the height of this bus's bar. */
-public static int bar(Bus bus) { return BAR + Math.max(0, bus.getBarLength()) / 2; }
+  public static int bar(Bus bus) {
+    return BAR + Math.max(0, bus.getBarLength()) / 2;
+  }
 
-static int width(Bus bus) {
+  static int width(Bus bus) {
     int slots = Math.max(bus.getSources().size(), bus.getLoads().size() + bus.getShunts().size());
     return COLUMN + SLOT * Math.max(0, slots - 1);
   }

@@ -1,5 +1,7 @@
 package org.skerry.layout;
 
+import org.skerry.model.Bus;
+
 /** A point of the diagram. */
 public record Spot(int x, int y) {
   public static Spot of(Bus bus) {
@@ -18,7 +20,10 @@ public record Spot(int x, int y) {
   public double distanceTo(Spot one, Spot other) {
     double right = other.x - one.x;
     double down = other.y - one.y;
-    double along = one.equals(other) ? 0 : ((x - one.x) * right + (y - one.y) * down) / (right * right + down * down);
+    double along =
+        one.equals(other)
+            ? 0
+            : ((x - one.x) * right + (y - one.y) * down) / (right * right + down * down);
     double share = Math.max(0, Math.min(1, along));
     return Math.hypot(one.x + share * right - x, one.y + share * down - y);
   }

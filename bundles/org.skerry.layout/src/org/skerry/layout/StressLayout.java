@@ -1,5 +1,16 @@
 package org.skerry.layout;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.skerry.model.Bus;
+import org.skerry.model.query.Grids;
+
 /**
  * Lays out a large mesh so that distance on the diagram follows distance in branches. This is
  * Zheng, Pawar and Goodman's stochastic descent on sparse stress: each bus keeps its distance to
@@ -51,7 +62,12 @@ final class StressLayout {
     int[][] all = new int[buses.size()][];
     for (int i = 0; i < all.length; i++) {
       Bus bus = buses.get(i);
-      all[i] = Grids.branches(bus).stream().mapToInt(branch -> index.getOrDefault(Grids.otherEnd(branch, bus), -1)).filter(other -> other >= 0).distinct().toArray();
+      all[i] =
+          Grids.branches(bus).stream()
+              .mapToInt(branch -> index.getOrDefault(Grids.otherEnd(branch, bus), -1))
+              .filter(other -> other >= 0)
+              .distinct()
+              .toArray();
     }
     return all;
   }

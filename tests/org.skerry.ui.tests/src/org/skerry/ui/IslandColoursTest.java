@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
-import org.skerry.editor.overlay.Overlay;
+import org.skerry.drawing.Overlay;
 import org.skerry.model.Bus;
 import org.skerry.model.Grid;
 import org.skerry.model.GridFactory;

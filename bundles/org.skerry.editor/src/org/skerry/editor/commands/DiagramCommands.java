@@ -3,10 +3,9 @@ package org.skerry.editor.commands;
 import static org.skerry.model.GridPackage.Literals.BEND_POINT__X;
 import static org.skerry.model.GridPackage.Literals.BEND_POINT__Y;
 import static org.skerry.model.GridPackage.Literals.BRANCH__FROM;
+import static org.skerry.model.GridPackage.Literals.BRANCH__NORMALLY_OPEN;
+import static org.skerry.model.GridPackage.Literals.BRANCH__SWITCHABLE;
 import static org.skerry.model.GridPackage.Literals.BRANCH__TO;
-import static org.skerry.model.GridPackage.Literals.BUS__LOADS;
-import static org.skerry.model.GridPackage.Literals.BUS__SHUNTS;
-import static org.skerry.model.GridPackage.Literals.BUS__SOURCES;
 import static org.skerry.model.GridPackage.Literals.BUS__X;
 import static org.skerry.model.GridPackage.Literals.BUS__Y;
 
@@ -15,15 +14,18 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.gef.commands.Command;
+import org.eclipse.jdt.annotation.Nullable;
 import org.skerry.layout.Spot;
 import org.skerry.model.Asset;
 import org.skerry.model.BendPoint;
 import org.skerry.model.Branch;
+import org.skerry.model.BranchKind;
 import org.skerry.model.Bus;
 import org.skerry.model.Equipment;
 import org.skerry.model.Grid;
+import org.skerry.model.GridPackage;
 import org.skerry.model.Load;
-import org.skerry.model.Source;
+import org.skerry.model.change.Deletion;
 import org.skerry.model.change.Edits;
 import org.skerry.model.change.Parts;
 import org.skerry.model.query.Grids;
@@ -40,17 +42,38 @@ public final class DiagramCommands {
         "Add " + Words.capitalised(Words.kind(asset)),
         edits -> {
           Bus bus = asset instanceof Bus own ? own : Parts.bus("");
-          bus.setId(new Ids(grid).numbered(""));
-          bus.setX(spot.x());
-          bus.setY(spot.y());
-          if (!grid.getBuses().isEmpty()) {
-            bus.setNominalKv(grid.getBuses().get(grid.getBuses().size() - 1).getNominalKv());
-          }
-          edits.add(grid.getBuses(), bus);
+          addBus(grid, bus, spot, edits);
           if (asset instanceof Equipment equipment) {
             attachNew(bus, equipment, edits);
           }
         });
+  }
+
+  /** Adds a bus at the end of a feeder, or the first bus of a new one. */
+  public static Command extend(
+      Grid grid, @Nullable Bus last, Bus bus, Spot spot, boolean withLoad) {
+    return new EditCommand(
+        "Draw Feeder",
+        edits -> {
+          addBus(grid, bus, spot, edits);
+          if (last != null) {
+            bus.setNominalKv(last.getNominalKv());
+            addBranch(last, bus, (Branch) new Template(BranchKind.LINE).getNewObject(), edits);
+          }
+          if (withLoad) {
+            attachNew(bus, (Load) new Template(GridPackage.Literals.LOAD).getNewObject(), edits);
+          }
+        });
+  }
+
+  private static void addBus(Grid grid, Bus bus, Spot spot, Edits edits) {
+    bus.setId(new Ids(grid).numbered(""));
+    bus.setX(spot.x());
+    bus.setY(spot.y());
+    if (!grid.getBuses().isEmpty()) {
+      bus.setNominalKv(grid.getBuses().get(grid.getBuses().size() - 1).getNominalKv());
+    }
+    edits.add(grid.getBuses(), bus);
   }
 
   public static Command attach(Bus bus, Equipment equipment) {
@@ -62,7 +85,7 @@ public final class DiagramCommands {
   private static void attachNew(Bus bus, Equipment equipment, Edits edits) {
     String prefix = Words.kind(equipment).replace(" source", "").replace("generator", "gen");
     equipment.setId(new Ids((Grid) bus.eContainer()).claim(prefix + "-" + bus.getId()));
-    edits.add(listFor(bus, equipment), equipment);
+    edits.add(Parts.listFor(bus, equipment), equipment);
   }
 
   public static Command moveTo(Bus bus, List<Equipment> moved) {
@@ -70,31 +93,47 @@ public final class DiagramCommands {
         "Move to Bus",
         edits -> {
           for (Equipment equipment : moved) {
-            edits.removeIf(listFor(Grids.busOf(equipment), equipment), item -> item == equipment);
-            edits.add(listFor(bus, equipment), equipment);
+            edits.removeIf(
+                Parts.listFor(Grids.busOf(equipment), equipment), item -> item == equipment);
+            edits.add(Parts.listFor(bus, equipment), equipment);
           }
         });
-  }
-
-  @SuppressWarnings("unchecked") // The list is the one for this equipment's class.
-  private static List<Equipment> listFor(Bus bus, Equipment equipment) {
-    return (List<Equipment>)
-        bus.eGet(
-            equipment instanceof Load
-                ? BUS__LOADS
-                : equipment instanceof Source ? BUS__SOURCES : BUS__SHUNTS);
   }
 
   public static Command connect(Bus from, Bus to, Branch branch) {
     return new EditCommand(
         "Add " + Words.capitalised(Words.kind(branch)),
+        edits -> addBranch(from, to, branch, edits));
+  }
+
+  /** It is drawn in the style of the branches already at its start. */
+  private static void addBranch(Bus from, Bus to, Branch branch, Edits edits) {
+    Grid grid = (Grid) from.eContainer();
+    branch.setId(new Ids(grid).claim(from.getId() + "-" + to.getId()));
+    branch.setStraight(Grids.branches(from).stream().anyMatch(Branch::isStraight));
+    edits.add(grid.getBranches(), branch);
+    edits.set(branch, BRANCH__FROM, from);
+    edits.set(branch, BRANCH__TO, to);
+  }
+
+  /** Opens the branches if any is closed, and otherwise closes them. */
+  public static Command toggle(List<Branch> branches) {
+    boolean open = branches.stream().anyMatch(branch -> !branch.isNormallyOpen());
+    return new EditCommand(
+        open ? "Open Switch" : "Close Switch",
         edits -> {
-          Grid grid = (Grid) from.eContainer();
-          branch.setId(new Ids(grid).claim(from.getId() + "-" + to.getId()));
-          edits.add(grid.getBranches(), branch);
-          edits.set(branch, BRANCH__FROM, from);
-          edits.set(branch, BRANCH__TO, to);
+          for (Branch branch : branches) {
+            // Being open was the only sign that it has a switch.
+            if (!open && branch.getKind() != BranchKind.SWITCH) {
+              edits.set(branch, BRANCH__SWITCHABLE, true);
+            }
+            edits.set(branch, BRANCH__NORMALLY_OPEN, open);
+          }
         });
+  }
+
+  public static Command delete(Grid grid, List<Asset> assets) {
+    return new EditCommand("Delete", edits -> Deletion.delete(grid, assets, edits));
   }
 
   public static Command reconnect(Branch branch, EReference end, Bus bus) {

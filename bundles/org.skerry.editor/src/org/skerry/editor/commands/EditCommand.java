@@ -8,15 +8,35 @@ import org.skerry.model.change.Edits;
 public final class EditCommand extends Command {
   private final Consumer<Edits> change;
   private final Edits edits = new Edits();
+  private boolean made;
 
   public EditCommand(String label, Consumer<Edits> change) {
     super(label);
     this.change = change;
   }
 
+  /** A change that fails halfway leaves nothing behind. */
   @Override
   public void execute() {
-    change.accept(edits);
+    if (!made) {
+      try {
+        change.accept(edits);
+        made = true;
+      } finally {
+        if (!made) {
+          edits.undo();
+        }
+      }
+    }
+  }
+
+  public boolean changedNothing() {
+    return edits.isEmpty();
+  }
+
+  /** Makes another change as part of this step. */
+  public void append(Consumer<Edits> more) {
+    more.accept(edits);
   }
 
   @Override

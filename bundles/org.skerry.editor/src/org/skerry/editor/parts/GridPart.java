@@ -1,109 +1,94 @@
 package org.skerry.editor.parts;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.draw2d.FreeformLayer;
-import org.eclipse.draw2d.FreeformLayout;
 import org.eclipse.draw2d.IFigure;
-import org.eclipse.draw2d.MarginBorder;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.EditPolicy;
-import org.eclipse.gef.LayerConstants;
+import org.eclipse.gef.GraphicalEditPart;
+import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
+import org.skerry.drawing.Sheet;
 import org.skerry.editor.GridDocument;
-import org.skerry.editor.figures.IslandLabelsFigure;
-import org.skerry.editor.figures.IslandRegionsFigure;
+import org.skerry.editor.canvas.DiagramViewer;
 import org.skerry.editor.policies.CanvasPolicy;
+import org.skerry.editor.tools.MarqueeTool;
 import org.skerry.model.Asset;
 import org.skerry.model.Branch;
 import org.skerry.model.Bus;
+import org.skerry.model.Equipment;
 import org.skerry.model.query.Grids;
 
-/** The network. Buses and their equipment are all its direct children. */
-final class GridPart extends AbstractGraphicalEditPart {
-  private final GridDocument document;
-  private final GridDocument.Listener listener = this::update;
-  private final IFigure regions;
-  private final IFigure labels;
+/** The network. Its children are the buses and equipment that have been given a part so far. */
+public final class GridPart extends AbstractGraphicalEditPart {
+  /** Tools look for the part of what they have just made. */
+  private static final int MOST_MADE_BY_A_TOOL = 16;
 
-  GridPart(GridDocument document) {
-    this.document = document;
-    regions = new IslandRegionsFigure(document::overlay);
-    labels = new IslandLabelsFigure(document::overlay);
+  private final Set<Asset> realised = new LinkedHashSet<>();
+
+  public static EditPart partFor(Object model) {
+    EditPart part =
+        model instanceof Branch
+            ? new BranchPart()
+            : model instanceof Bus
+                ? new BusPart()
+                : model instanceof Equipment ? new NodePart() : new GridPart();
+    part.setModel(model);
+    return part;
   }
 
-  @Override
-  protected IFigure createFigure() {
-    FreeformLayer layer = new FreeformLayer();
-    layer.setLayoutManager(new FreeformLayout());
-    layer.setBorder(new MarginBorder(20));
-    return layer;
+  /** The asset's part, made now if it has none. */
+  public GraphicalEditPart realise(Asset asset) {
+    if (realised.add(asset)) {
+      if (asset instanceof Branch branch) {
+        realise(branch.getFrom()).refresh();
+        realise(branch.getTo()).refresh();
+      } else {
+        addChild(createChild(asset), -1);
+      }
+    }
+    return (GraphicalEditPart) getViewer().getEditPartRegistry().get(asset);
   }
 
-  @Override
-  protected void createEditPolicies() {
-    installEditPolicy(EditPolicy.LAYOUT_ROLE, new CanvasPolicy());
-  }
-
-  @Override
-  protected List<Asset> getModelChildren() {
-    List<Asset> children = new ArrayList<>();
-    // Equipment first, so that a bar lies on top of its stems and is the one that gets clicked.
-    document.grid().getBuses().forEach(bus -> children.addAll(Grids.equipment(bus)));
-    children.addAll(document.grid().getBuses());
-    return children;
-  }
-
-  @Override
-  public void activate() {
-    super.activate();
-    getLayer(LayerConstants.PRINTABLE_LAYERS).add(regions, 0);
-    getLayer(LayerConstants.PRINTABLE_LAYERS).add(labels);
-    document.addListener(listener);
-  }
-
-  @Override
-  public void deactivate() {
-    document.removeListener(listener);
-    regions.getParent().remove(regions);
-    labels.getParent().remove(labels);
-    super.deactivate();
+  boolean isRealised(Asset asset) {
+    return realised.contains(asset);
   }
 
   /** One refresh a command: the parts that it touched, and those whose shape depends on them. */
-  private void update(Set<EObject> touched) {
-    Set<Bus> buses = new LinkedHashSet<>();
+  public void update(Set<EObject> touched) {
+    Sheet sheet = DiagramViewer.of(this).sheet();
+    if (realised.removeIf(asset -> sheet.glyph(asset).isEmpty())) {
+      dropRemovedParts();
+    }
     for (EObject object : touched) {
-      if (object instanceof Bus bus) {
-        buses.add(bus);
-      } else if (object instanceof Branch branch && branch.getFrom() != null) {
-        buses.add(branch.getFrom());
-      } else if (object.eContainer() instanceof Bus bus) {
-        buses.add(bus);
+      if (object instanceof Asset asset
+          && sheet.glyph(asset).isPresent()
+          && (touched.size() <= MOST_MADE_BY_A_TOOL || isRealised(asset))) {
+        // A branch may have been reconnected to a bus that has no part.
+        if (asset instanceof Branch branch) {
+          realise(branch.getFrom());
+          realise(branch.getTo());
+        }
+        realise(asset);
       }
     }
-    dropRemovedParts();
-    refreshChildren();
-    buses.forEach(this::refreshPartOf);
-    for (Bus bus : buses) {
+    for (Bus bus : GridDocument.busesOf(touched)) {
+      refreshPartOf(bus);
       Grids.equipment(bus).forEach(this::refreshPartOf);
       Grids.branches(bus).forEach(this::refreshPartOf);
     }
-    getFigure().getParent().repaint();
   }
 
-  /** Left to GEF, each removal would reorder every part after it. */
   private void dropRemovedParts() {
     for (Object child : getChildren().toArray()) {
       EditPart part = (EditPart) child;
-      if (EcoreUtil.getRootContainer((EObject) part.getModel()) != document.grid()) {
-        if (part instanceof BusPart) {
-          part.refresh();
-        }
+      if (!isRealised((Asset) part.getModel())) {
+        // Lets go of its branches.
+        part.refresh();
         removeChild(part);
       }
     }
@@ -113,5 +98,25 @@ final class GridPart extends AbstractGraphicalEditPart {
     if (getViewer().getEditPartRegistry().get(asset) instanceof EditPart part) {
       part.refresh();
     }
+  }
+
+  @Override
+  protected IFigure createFigure() {
+    return new FreeformLayer();
+  }
+
+  @Override
+  protected void createEditPolicies() {
+    installEditPolicy(EditPolicy.LAYOUT_ROLE, new CanvasPolicy());
+  }
+
+  @Override
+  protected List<Asset> getModelChildren() {
+    return realised.stream().filter(asset -> !(asset instanceof Branch)).toList();
+  }
+
+  @Override
+  public DragTracker getDragTracker(Request request) {
+    return new MarqueeTool();
   }
 }

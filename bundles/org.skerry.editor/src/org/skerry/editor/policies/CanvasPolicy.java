@@ -1,6 +1,6 @@
 package org.skerry.editor.policies;
 
-import org.eclipse.draw2d.geometry.Point;
+import java.util.Set;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.Request;
@@ -8,9 +8,9 @@ import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.editpolicies.LayoutEditPolicy;
 import org.eclipse.gef.requests.CreateRequest;
 import org.eclipse.jdt.annotation.Nullable;
+import org.skerry.editor.canvas.DiagramViewer;
 import org.skerry.editor.commands.DiagramCommands;
-import org.skerry.editor.parts.DiagramRoot;
-import org.skerry.layout.Spot;
+import org.skerry.editor.tools.Snap;
 import org.skerry.model.Asset;
 import org.skerry.model.Branch;
 import org.skerry.model.Grid;
@@ -27,12 +27,11 @@ public final class CanvasPolicy extends LayoutEditPolicy {
     if (!(request.getNewObject() instanceof Asset asset) || asset instanceof Branch) {
       return null;
     }
-    Point at = request.getLocation().getCopy();
-    getHostFigure().translateToRelative(at);
+    DiagramViewer viewer = DiagramViewer.of(getHost());
     return DiagramCommands.addAt(
         (Grid) getHost().getModel(),
         asset,
-        new Spot(DiagramRoot.snap(at.x), DiagramRoot.snap(at.y)));
+        Snap.of(viewer, viewer.camera().toDiagram(request.getLocation()), Set.of()).spot());
   }
 
   /** {@link DragPolicy} moves the whole selection at once. */

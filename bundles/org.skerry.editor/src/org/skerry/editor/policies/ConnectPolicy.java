@@ -1,11 +1,16 @@
 package org.skerry.editor.policies;
 
+import org.eclipse.draw2d.Connection;
+import org.eclipse.draw2d.PolylineConnection;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.gef.Request;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.editpolicies.GraphicalNodeEditPolicy;
 import org.eclipse.gef.requests.CreateConnectionRequest;
 import org.eclipse.gef.requests.ReconnectRequest;
 import org.eclipse.jdt.annotation.Nullable;
+import org.skerry.editor.canvas.DiagramViewer;
+import org.skerry.editor.canvas.Screen;
 import org.skerry.editor.commands.DiagramCommands;
 import org.skerry.model.Branch;
 import org.skerry.model.Bus;
@@ -42,6 +47,14 @@ public final class ConnectPolicy extends GraphicalNodeEditPolicy {
     return branch.getFrom() == bus() || branch.getTo() == bus()
         ? null
         : DiagramCommands.reconnect(branch, end, bus());
+  }
+
+  @Override
+  protected Connection createDummyConnection(Request request) {
+    PolylineConnection line = new PolylineConnection();
+    line.setForegroundColor(Screen.colour(DiagramViewer.of(getHost()).scene().theme().selection()));
+    line.setLineWidth(2);
+    return line;
   }
 
   private Bus bus() {

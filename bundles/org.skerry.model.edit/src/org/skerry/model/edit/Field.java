@@ -2,6 +2,7 @@ package org.skerry.model.edit;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EAttribute;
@@ -34,6 +35,10 @@ public record Field(EAttribute attribute, String category, String name, String u
     return isOf(boolean.class) ? List.of("yes", "no") : List.of();
   }
 
+  public boolean isFlag() {
+    return isOf(boolean.class);
+  }
+
   public String format(EObject object) {
     Object value = object.eGet(attribute);
     if (value instanceof Boolean flag) {
@@ -48,12 +53,7 @@ public record Field(EAttribute attribute, String category, String name, String u
   public Object parse(EObject object, String typed) {
     String text = IntegrityRule.storable(typed).strip();
     if (!choices().isEmpty()) {
-      if (!choices().contains(text)) {
-        throw refusal("must be one of " + String.join(", ", choices()));
-      }
-      return attribute.getEType() instanceof EEnum kinds
-          ? kinds.getEEnumLiteralByLiteral(text).getInstance()
-          : (Object) text.equals("yes");
+      return choice(text.toLowerCase(Locale.ROOT));
     }
     if (attribute == GridPackage.Literals.ELEMENT__ID) {
       checkId(object, text);
@@ -71,6 +71,22 @@ public record Field(EAttribute attribute, String category, String name, String u
       throw refusal("must be a whole number");
     }
     return isOf(int.class) ? (Object) (int) number : (Object) number;
+  }
+
+  /** Spreadsheets write true and false, or 1 and 0, for yes and no. */
+  private Object choice(String typed) {
+    String text =
+        switch (typed) {
+          case "true", "1" -> "yes";
+          case "false", "0" -> "no";
+          default -> typed;
+        };
+    if (!choices().contains(text)) {
+      throw refusal("must be one of " + String.join(", ", choices()));
+    }
+    return attribute.getEType() instanceof EEnum kinds
+        ? kinds.getEEnumLiteralByLiteral(text).getInstance()
+        : (Object) text.equals("yes");
   }
 
   private void checkId(EObject object, String id) {

@@ -8,6 +8,7 @@ import static org.skerry.model.GridPackage.Literals.BRANCH__PHASE_SHIFT_DEGREES;
 import static org.skerry.model.GridPackage.Literals.BRANCH__RATING_KVA;
 import static org.skerry.model.GridPackage.Literals.BRANCH__REACTANCE_OHM;
 import static org.skerry.model.GridPackage.Literals.BRANCH__RESISTANCE_OHM;
+import static org.skerry.model.GridPackage.Literals.BRANCH__STRAIGHT;
 import static org.skerry.model.GridPackage.Literals.BRANCH__SUSCEPTANCE_MICRO_S;
 import static org.skerry.model.GridPackage.Literals.BRANCH__SWITCHABLE;
 import static org.skerry.model.GridPackage.Literals.BRANCH__TAP_RATIO;
@@ -22,6 +23,7 @@ import static org.skerry.model.GridPackage.Literals.ELEMENT__NAME;
 import static org.skerry.model.GridPackage.Literals.GRID__DESCRIPTION;
 import static org.skerry.model.GridPackage.Literals.GRID__FREQUENCY_HZ;
 import static org.skerry.model.GridPackage.Literals.GRID__NAME;
+import static org.skerry.model.GridPackage.Literals.LOAD__CRITICAL;
 import static org.skerry.model.GridPackage.Literals.LOAD__KVAR;
 import static org.skerry.model.GridPackage.Literals.LOAD__KW;
 import static org.skerry.model.GridPackage.Literals.LOAD__PRIORITY;
@@ -33,12 +35,17 @@ import static org.skerry.model.GridPackage.Literals.SOURCE__EFFICIENCY;
 import static org.skerry.model.GridPackage.Literals.SOURCE__ENERGY_KWH;
 import static org.skerry.model.GridPackage.Literals.SOURCE__GRID_FORMING;
 import static org.skerry.model.GridPackage.Literals.SOURCE__KIND;
+import static org.skerry.model.GridPackage.Literals.SOURCE__RATING_KVA;
 import static org.skerry.model.GridPackage.Literals.SOURCE__SET_POINT_KVAR;
 import static org.skerry.model.GridPackage.Literals.SOURCE__SET_POINT_KW;
 import static org.skerry.model.GridPackage.Literals.SOURCE__STATE_OF_CHARGE;
 import static org.skerry.model.GridPackage.Literals.SOURCE__VOLTAGE_SET_POINT_PU;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.skerry.model.Source;
 import org.skerry.model.SourceKind;
@@ -64,6 +71,7 @@ public final class Fields {
           new Field(ASSET__IN_SERVICE, GENERAL, "In service", ""),
           new Field(ELEMENT__DESCRIPTION, GENERAL, "Notes", ""),
           new Field(LOAD__KW, PLANNING, "Load", "kW"),
+          new Field(LOAD__CRITICAL, PLANNING, "Critical", ""),
           new Field(LOAD__PRIORITY, PLANNING, "Priority", ""),
           new Field(LOAD__SHEDDABLE, PLANNING, "Sheddable", ""),
           new Field(SOURCE__CAPACITY_KW, PLANNING, "Capacity", "kW"),
@@ -79,6 +87,7 @@ public final class Fields {
           new Field(LOAD__KVAR, ELECTRICAL, "Reactive load", "kvar"),
           new Field(SHUNT__KW, ELECTRICAL, "Power drawn", "kW"),
           new Field(SHUNT__KVAR, ELECTRICAL, "Reactive power drawn", "kvar"),
+          new Field(SOURCE__RATING_KVA, ELECTRICAL, "Rating", "kVA"),
           new Field(SOURCE__SET_POINT_KW, ELECTRICAL, "Set point", "kW"),
           new Field(SOURCE__SET_POINT_KVAR, ELECTRICAL, "Reactive set point", "kvar"),
           new Field(SOURCE__VOLTAGE_SET_POINT_PU, ELECTRICAL, "Voltage set point", "pu"),
@@ -90,7 +99,8 @@ public final class Fields {
           new Field(BRANCH__TAP_RATIO, ELECTRICAL, "Tap ratio", ""),
           new Field(BRANCH__PHASE_SHIFT_DEGREES, ELECTRICAL, "Phase shift", "°"),
           new Field(BUS__X, DIAGRAM, "X", ""),
-          new Field(BUS__Y, DIAGRAM, "Y", ""));
+          new Field(BUS__Y, DIAGRAM, "Y", ""),
+          new Field(BRANCH__STRAIGHT, DIAGRAM, "As the crow flies", ""));
 
   private Fields() {}
 
@@ -102,13 +112,23 @@ public final class Fields {
         .toList();
   }
 
-  /** Where the field comes among all. */
-  public static int position(Field field) {
-    return ALL.indexOf(field);
+  /** Those that any object of the class may have. */
+  public static List<Field> of(EClass type) {
+    return ALL.stream()
+        .filter(field -> field.attribute().getEContainingClass().isSuperTypeOf(type))
+        .toList();
   }
 
-  /** Where the category comes among all. */
-  public static int position(String category) {
-    return List.of(GENERAL, PLANNING, STORAGE, ELECTRICAL, DIAGRAM).indexOf(category);
+  /** Those that all the objects have, and that several can share. */
+  public static List<Field> common(List<? extends EObject> objects) {
+    List<Field> shared = new ArrayList<>(of(objects.get(0)));
+    Set<Object> seen = new HashSet<>();
+    for (EObject object : objects) {
+      if (seen.add(object instanceof Source source ? source.getKind() : object.eClass())) {
+        shared.retainAll(of(object));
+      }
+    }
+    shared.removeIf(field -> objects.size() > 1 && field.attribute() == ELEMENT__ID);
+    return shared;
   }
 }

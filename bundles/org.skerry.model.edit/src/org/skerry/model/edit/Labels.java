@@ -1,5 +1,9 @@
 package org.skerry.model.edit;
 
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
 import org.skerry.model.Asset;
 import org.skerry.model.Element;
 import org.skerry.model.Equipment;
@@ -16,6 +20,16 @@ public final class Labels {
   /** Such as "Generator Hospital CHP". */
   public static String title(Element element) {
     return Words.capitalised(Words.kind(element)) + " " + Words.label(element);
+  }
+
+  /** Such as "Bus 7", "3 loads" or "12 elements". */
+  public static String title(List<? extends EObject> objects) {
+    if (objects.size() == 1) {
+      return objects.get(0) instanceof Element element ? title(element) : "Network";
+    }
+    EClass type = objects.get(0).eClass();
+    boolean alike = objects.stream().allMatch(object -> object.eClass() == type);
+    return Words.count(objects.size(), alike ? type.getName().toLowerCase(Locale.ROOT) : "element");
   }
 
   /** The figure under a symbol. */

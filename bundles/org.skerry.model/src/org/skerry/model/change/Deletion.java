@@ -10,6 +10,7 @@ import org.skerry.model.Asset;
 import org.skerry.model.Branch;
 import org.skerry.model.Bus;
 import org.skerry.model.Equipment;
+import org.skerry.model.FlowResult;
 import org.skerry.model.Grid;
 import org.skerry.model.GridPackage;
 import org.skerry.model.Plan;
@@ -50,6 +51,9 @@ public final class Deletion {
       if (reference.isMany() && !reference.isContainment()) {
         edits.removeIf((List<?>) holder.eGet(reference), doomed::contains);
       }
+    }
+    if (holder instanceof FlowResult flow) {
+      edits.removeIf(flow.getOutputs(), output -> doomed.contains(output.getEquipment()));
     }
     holder.eContents().forEach(part -> forget(part, doomed, edits));
   }

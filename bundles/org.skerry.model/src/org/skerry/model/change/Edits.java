@@ -42,6 +42,10 @@ public final class Edits {
     }
   }
 
+  public boolean isEmpty() {
+    return steps.isEmpty();
+  }
+
   public void undo() {
     for (int i = steps.size() - 1; i >= 0; i--) {
       steps.get(i).back().run();

@@ -1,7 +1,13 @@
 package org.skerry.model.change;
 
+import static org.skerry.model.GridPackage.Literals.BUS__LOADS;
+import static org.skerry.model.GridPackage.Literals.BUS__SHUNTS;
+import static org.skerry.model.GridPackage.Literals.BUS__SOURCES;
+
+import java.util.List;
 import org.skerry.model.Branch;
 import org.skerry.model.Bus;
+import org.skerry.model.Equipment;
 import org.skerry.model.GridFactory;
 import org.skerry.model.Load;
 import org.skerry.model.Source;
@@ -42,5 +48,15 @@ public final class Parts {
     branch.setFrom(from);
     branch.setTo(to);
     return branch;
+  }
+
+  /** The list of the bus in which such equipment belongs. */
+  @SuppressWarnings("unchecked") // The list is the one for this equipment's class.
+  public static List<Equipment> listFor(Bus bus, Equipment equipment) {
+    return (List<Equipment>)
+        bus.eGet(
+            equipment instanceof Load
+                ? BUS__LOADS
+                : equipment instanceof Source ? BUS__SOURCES : BUS__SHUNTS);
   }
 }

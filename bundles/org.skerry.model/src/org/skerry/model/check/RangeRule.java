@@ -127,7 +127,17 @@ public final class RangeRule {
         checkNumbers(element, findings);
       }
       if (element instanceof Bus bus && bus.getMinVoltagePu() > bus.getMaxVoltagePu()) {
-        findings.add(Finding.warning(bus, "has its lowest voltage above its highest"));
+        findings.add(
+            Finding.warning(
+                bus,
+                "has its lowest voltage above its highest",
+                new Finding.Fix(
+                    "Swap the two",
+                    edits -> {
+                      double lowest = bus.getMaxVoltagePu();
+                      edits.set(bus, BUS__MAX_VOLTAGE_PU, bus.getMinVoltagePu());
+                      edits.set(bus, BUS__MIN_VOLTAGE_PU, lowest);
+                    })));
       }
     }
     return findings;
@@ -152,9 +162,21 @@ public final class RangeRule {
                                   + " "
                                   + Words.exact(number.doubleValue())
                                   + ", which "
-                                  + why)));
+                                  + why,
+                              resets(object, attribute))));
         }
       }
     }
+  }
+
+  private static Finding.Fix[] resets(EObject object, EAttribute attribute) {
+    Object usual = attribute.getDefaultValue();
+    return usual instanceof Number number
+        ? new Finding.Fix[] {
+          new Finding.Fix(
+              "Set it to " + Words.exact(number.doubleValue()),
+              edits -> edits.set(object, attribute, usual))
+        }
+        : new Finding.Fix[0];
   }
 }

@@ -1,5 +1,25 @@
 package org.skerry.model.query;
 
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.Nullable;
+import org.skerry.model.Branch;
+import org.skerry.model.Bus;
+import org.skerry.model.Equipment;
+import org.skerry.model.Grid;
+import org.skerry.model.Island;
+import org.skerry.model.Load;
+import org.skerry.model.Plan;
+import org.skerry.model.Source;
+
 /** Says why a plan leaves a load without power. It explains; it decides nothing. */
 public final class Darkness {
   /** The island that comes closest to carrying a bus, and the load that the way there adds. */
@@ -11,7 +31,7 @@ public final class Darkness {
 
   private final Plan plan;
   private final Outage outage;
-  
+
   private final Map<Bus, @Nullable Island> islandOf = new HashMap<>();
   private final Map<Bus, @Nullable Approach> approaches = new HashMap<>();
 
@@ -23,8 +43,9 @@ public final class Darkness {
   public Darkness(Grid grid, Plan plan) {
     this.plan = plan;
     outage = new Outage(grid, plan.getScenario());
-    
-    plan.getIslands().forEach(island -> island.getBuses().forEach(bus -> islandOf.put(bus, island)));
+
+    plan.getIslands()
+        .forEach(island -> island.getBuses().forEach(bus -> islandOf.put(bus, island)));
     for (Source source : Grids.sources(grid)) {
       if (outage.isAvailable(source) && outage.formsGrid(source)) {
         spread(Grids.busOf(source), this::canConduct, nearFormingSource::add);
@@ -32,7 +53,12 @@ public final class Darkness {
     }
     plan.getIslands().stream()
         .sorted(Comparator.comparingDouble(island -> -leftKw(island)))
-        .forEach(island -> spread(island.getBuses().get(0), this::canConduct, bus -> roomiest.putIfAbsent(bus, island) == null));
+        .forEach(
+            island ->
+                spread(
+                    island.getBuses().get(0),
+                    this::canConduct,
+                    bus -> roomiest.putIfAbsent(bus, island) == null));
     approachDarkBuses();
   }
 
@@ -55,14 +81,24 @@ public final class Darkness {
     }
     double neededKw = approach.neededKw() + (outage.canShed(load) ? load.getKw() : 0);
     if (neededKw <= approach.leftKw()) {
-      return "The power is there (" + left(approach.island()) + "), but another limit keeps it off, such as a rating or a voltage"
+      return "The power is there ("
+          + left(approach.island())
+          + "), but another limit keeps it off, such as a rating or a voltage"
           + (plan.isOptimal() ? "." : ", or a longer search would find a way.");
     }
     Island far = roomiest.get(bus);
     if (far != null && far != approach.island() && leftKw(far) >= neededKw) {
-      return "It is blocked by another island: " + left(far) + ", but the way to it is taken, and " + left(approach.island()) + ".";
+      return "It is blocked by another island: "
+          + left(far)
+          + ", but the way to it is taken, and "
+          + left(approach.island())
+          + ".";
     }
-    return "It is too large for what is left: reaching it takes " + Words.power(neededKw) + ", and " + left(approach.island()) + ".";
+    return "It is too large for what is left: reaching it takes "
+        + Words.power(neededKw)
+        + ", and "
+        + left(approach.island())
+        + ".";
   }
 
   private String left(Island island) {
@@ -77,7 +113,8 @@ public final class Darkness {
 
   /** Dijkstra's method from all islands at once, by how much each would fall short. */
   private void approachDarkBuses() {
-    PriorityQueue<Approach> queue = new PriorityQueue<>(Comparator.comparingDouble(Approach::shortKw));
+    PriorityQueue<Approach> queue =
+        new PriorityQueue<>(Comparator.comparingDouble(Approach::shortKw));
     for (Island island : plan.getIslands()) {
       island.getBuses().forEach(bus -> queue.add(new Approach(bus, island, 0, leftKw(island))));
     }
@@ -102,7 +139,12 @@ public final class Darkness {
     if (!known.containsKey(start)) {
       Set<Bus> block = new HashSet<>();
       spread(start, this::isRigid, block::add);
-      long watts = block.stream().flatMap(bus -> Grids.equipment(bus).stream()).filter(outage::isAvailable).mapToLong(this::drawnWatts).sum();
+      long watts =
+          block.stream()
+              .flatMap(bus -> Grids.equipment(bus).stream())
+              .filter(outage::isAvailable)
+              .mapToLong(this::drawnWatts)
+              .sum();
       block.forEach(bus -> known.put(bus, Watts.toKw(Math.max(0, watts))));
     }
     return known.getOrDefault(start, 0.0);
@@ -110,7 +152,7 @@ public final class Darkness {
 
   private long drawnWatts(Equipment equipment) {
     if (equipment instanceof Load load) {
-      return outage.canShed(load)  ? 0 : Watts.of(load.getKw());
+      return outage.canShed(load) ? 0 : Watts.of(load.getKw());
     }
     return equipment instanceof Source source ? -outage.capacityWatts(source) : 0;
   }
@@ -128,7 +170,9 @@ public final class Darkness {
     while (!queue.isEmpty()) {
       Bus bus = queue.remove();
       if (isNew.test(bus)) {
-        Grids.branches(bus).stream().filter(passes).forEach(branch -> queue.add(Grids.otherEnd(branch, bus)));
+        Grids.branches(bus).stream()
+            .filter(passes)
+            .forEach(branch -> queue.add(Grids.otherEnd(branch, bus)));
       }
     }
   }

@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.graphics.RGB;
-import org.skerry.editor.overlay.Overlay;
+import org.skerry.drawing.Overlay;
+import org.skerry.editor.canvas.Screen;
 import org.skerry.model.Element;
 import org.skerry.model.Grid;
 import org.skerry.model.Island;
@@ -35,7 +36,9 @@ record IslandRow(Optional<RGB> colour, List<String> cells, List<? extends Elemen
               Words.percent(island.getServedKw(), plan.getDemandKw()));
       rows.add(
           new IslandRow(
-              Optional.of(overlay.colour(island)), cells, List.copyOf(island.getBuses())));
+              Optional.of(Screen.colour(overlay.colour(island)).getRGB()),
+              cells,
+              List.copyOf(island.getBuses())));
     }
     double darkKw = plan.getDemandKw() - plan.getServedKw();
     if (darkKw > 0) {

@@ -9,9 +9,9 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
+import org.skerry.drawing.Overlay;
 import org.skerry.editor.GridDocument;
 import org.skerry.editor.NetworkEditor;
-import org.skerry.editor.overlay.Overlay;
 import org.skerry.model.Element;
 
 /** Lists the islands of the network on top, and selects them on its diagram. */

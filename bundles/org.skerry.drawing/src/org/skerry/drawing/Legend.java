@@ -1,0 +1,144 @@
+package org.skerry.drawing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.skerry.drawing.Pen.Stroke;
+import org.skerry.layout.Box;
+import org.skerry.layout.Spot;
+import org.skerry.model.SourceKind;
+
+/** What the marks of a scene mean, in rows of a given width. */
+public final class Legend {
+  private static final int ROW = 26;
+  private static final int SAMPLE = 30;
+  private static final int GAP = 14;
+
+  private record Entry(String words, BiConsumer<Brush, Spot> sample) {}
+
+  private final Scene scene;
+  private final Lettering lettering;
+  private final List<Entry> entries = new ArrayList<>();
+  private final List<Spot> places = new ArrayList<>();
+
+  /** {@code zoom} is that of the diagram, whose marks are simpler from afar. */
+  public Legend(Scene scene, Lettering lettering, double zoom, int width) {
+    this.scene = scene;
+    this.lettering = lettering;
+    scene.gauge().ifPresent(this::addGauge);
+    if (scene.overlay().state() == Overlay.State.CURRENT && scene.gauge().isEmpty()) {
+      addPlan(zoom >= Brush.TEXT_FROM);
+    }
+    if (scene.gauge().isEmpty()) {
+      addSymbols();
+    }
+    Spot next = new Spot(GAP / 2, ROW / 2 + 2);
+    for (Entry entry : entries) {
+      int needed = SAMPLE + 8 + lettering.width(entry.words(), false);
+      next = next.x() > GAP && next.x() + needed > width ? new Spot(GAP / 2, next.y() + ROW) : next;
+      places.add(next);
+      next = next.plus(needed + GAP, 0);
+    }
+  }
+
+  public int height() {
+    return places.get(places.size() - 1).y() + ROW / 2 + 2;
+  }
+
+  public void paint(Pen pen) {
+    Brush brush = new Brush(pen, scene, lettering, 1);
+    for (int i = 0; i < entries.size(); i++) {
+      Entry entry = entries.get(i);
+      entry.sample().accept(brush, places.get(i).plus(SAMPLE / 2, 0));
+      Spot top =
+          places
+              .get(i)
+              .plus(
+                  SAMPLE + 8 + lettering.width(entry.words(), false) / 2,
+                  -lettering.line() / 2 - 1);
+      pen.text(lettering.caption(entry.words(), false, top), scene.theme().ink());
+    }
+  }
+
+  private void addGauge(Gauge gauge) {
+    add(gauge.title(), (brush, at) -> {});
+    for (Gauge.Band band : gauge.bands()) {
+      add(
+          band.label(),
+          (brush, at) ->
+              band(brush, at, scene.theme().tint(band.colour(), 0.7), scene.theme().ink()));
+    }
+    add("Dark, or no value", (brush, at) -> line(brush, at, scene.theme().faint()));
+  }
+
+  private void addPlan(boolean close) {
+    Theme theme = scene.theme();
+    int colour =
+        scene.overlay().islands().stream()
+            .mapToInt(scene.overlay()::colour)
+            .findFirst()
+            .orElse(theme.ink());
+    add("Island", (brush, at) -> band(brush, at, theme.tint(colour, 0.25), theme.strong(colour)));
+    add(
+        "Unserved",
+        (brush, at) -> {
+          if (close) {
+            Symbols.load(brush, at.plus(-3, 0), false, false, theme.faint());
+            Symbols.loss(brush, at.plus(11, 0), 4);
+          } else {
+            line(brush, at, theme.faint());
+          }
+        });
+    for (boolean closes : List.of(false, true)) {
+      String word = closes ? "close" : "open";
+      add(
+          "Switch to " + word,
+          (brush, at) ->
+              Symbols.order(
+                  new Brush(brush.pen(), scene, lettering, close ? 1 : Brush.TEXT_FROM - 0.01),
+                  word,
+                  closes,
+                  at));
+    }
+  }
+
+  private void addSymbols() {
+    int ink = scene.theme().ink();
+    add("Lost", (brush, at) -> Symbols.loss(brush, at.plus(6, 0), 7));
+    add(
+        "Grid-forming",
+        (brush, at) ->
+            brush
+                .pen()
+                .moved(
+                    at.x() + 4,
+                    at.y(),
+                    0.75,
+                    () -> Symbols.source(brush, SourceKind.GENERATOR, true, new Spot(0, 0), ink)));
+    add(
+        "Critical, priority",
+        (brush, at) -> {
+          Symbols.star(brush, at.plus(-4, 0), true);
+          Symbols.star(brush, at.plus(10, 0), false);
+        });
+    add(
+        "Closed, open",
+        (brush, at) -> {
+          Symbols.breaker(brush, at.plus(-5, 0), true, ink);
+          Symbols.breaker(brush, at.plus(10, 0), false, ink);
+        });
+  }
+
+  private void add(String words, BiConsumer<Brush, Spot> sample) {
+    entries.add(new Entry(words, sample));
+  }
+
+  private static void band(Brush brush, Spot at, int shade, int colour) {
+    brush.pen().box(Box.around(at, SAMPLE / 2, 7), 6, shade, Stroke.NONE);
+    line(brush, at, colour);
+  }
+
+  private static void line(Brush brush, Spot at, int colour) {
+    brush.pen().line(List.of(at.plus(-10, 0), at.plus(10, 0)), new Stroke(colour, 2));
+  }
+}

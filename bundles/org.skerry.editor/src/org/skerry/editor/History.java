@@ -1,0 +1,74 @@
+package org.skerry.editor;
+
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.gef.commands.Command;
+import org.eclipse.gef.commands.CommandStack;
+import org.eclipse.gef.commands.CompoundCommand;
+import org.eclipse.jdt.annotation.Nullable;
+import org.skerry.editor.commands.EditCommand;
+import org.skerry.model.change.Edits;
+
+/** The undo stack. Its lock keeps commands and readers on other threads apart. */
+final class History extends CommandStack {
+  private final Object lock = new Object();
+  private final Consumer<Boolean> changed;
+
+  /** {@code changed} hears whether the change was a new edit, not an undo or a redo. */
+  History(Consumer<Boolean> changed) {
+    this.changed = changed;
+  }
+
+  <T> T locked(Supplier<T> work) {
+    synchronized (lock) {
+      return work.get();
+    }
+  }
+
+  /** A command that changes nothing leaves no step to undo. */
+  @Override
+  public void execute(@Nullable Command wrapped) {
+    if (wrapped == null || !wrapped.canExecute()) {
+      return;
+    }
+    Command command = wrapped instanceof CompoundCommand several ? several.unwrap() : wrapped;
+    synchronized (lock) {
+      if (command instanceof EditCommand edit) {
+        edit.execute();
+        if (edit.changedNothing()) {
+          return;
+        }
+      }
+      super.execute(command);
+    }
+    changed.accept(true);
+  }
+
+  /** Joins the last step, unless a save or an undo came in between. */
+  void amend(String label, Consumer<Edits> change) {
+    if (isDirty() && !canRedo() && getUndoCommand() instanceof EditCommand last) {
+      synchronized (lock) {
+        last.append(change);
+      }
+      changed.accept(false);
+    } else {
+      execute(new EditCommand(label, change));
+    }
+  }
+
+  @Override
+  public void undo() {
+    synchronized (lock) {
+      super.undo();
+    }
+    changed.accept(false);
+  }
+
+  @Override
+  public void redo() {
+    synchronized (lock) {
+      super.redo();
+    }
+    changed.accept(false);
+  }
+}

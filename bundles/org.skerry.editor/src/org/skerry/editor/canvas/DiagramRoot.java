@@ -1,0 +1,64 @@
+package org.skerry.editor.canvas;
+
+import org.eclipse.draw2d.FreeformFigure;
+import org.eclipse.draw2d.FreeformLayer;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.ScalableFreeformLayeredPane;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.gef.editparts.ScalableFreeformRootEditPart;
+import org.skerry.layout.Box;
+
+/** The zoomable surface. It paints the whole network; figures only carry handles and feedback. */
+final class DiagramRoot extends ScalableFreeformRootEditPart {
+  private final Backdrop backdrop = new Backdrop();
+
+  void repaint() {
+    backdrop.invalidate();
+    ((FreeformFigure) getScaledLayers()).fireExtentChanged();
+    getFigure().revalidate();
+    getFigure().repaint();
+  }
+
+  @Override
+  public void deactivate() {
+    backdrop.dispose();
+    super.deactivate();
+  }
+
+  @Override
+  protected ScalableFreeformLayeredPane createScaledLayers() {
+    ScalableFreeformLayeredPane layers = new SheetPane();
+    layers.add(createGridLayer(), GRID_LAYER);
+    layers.add(getPrintableLayers(), PRINTABLE_LAYERS);
+    FreeformLayer feedback = new FreeformLayer();
+    feedback.setEnabled(false);
+    layers.add(feedback, SCALED_FEEDBACK_LAYER);
+    return layers;
+  }
+
+  private final class SheetPane extends ScalableFreeformLayeredPane {
+    /** A screenful more on each side, so that any point can stay under the pointer in a zoom. */
+    @Override
+    public Rectangle getFreeformExtent() {
+      if (!(getViewer() instanceof DiagramViewer viewer) || viewer.getControl() == null) {
+        return super.getFreeformExtent();
+      }
+      Box all = viewer.sheet().bounds();
+      Rectangle extent =
+          new Rectangle(all.x(), all.y(), all.width(), all.height()).scale(getScale());
+      View view = viewer.camera().view();
+      return extent
+          .expand(viewer.getControl().getSize().x, viewer.getControl().getSize().y)
+          .union(view.x(), view.y(), view.width(), view.height());
+    }
+
+    @Override
+    protected void paintClientArea(Graphics graphics) {
+      DiagramViewer viewer = (DiagramViewer) getViewer();
+      View view = viewer.camera().view();
+      graphics.drawImage(
+          backdrop.image(view, viewer.sheet(), viewer.scene(), true), view.x(), view.y());
+      super.paintClientArea(graphics);
+    }
+  }
+}

@@ -1,0 +1,199 @@
+package org.skerry.editor.canvas;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.EditPart;
+import org.eclipse.gef.GraphicalEditPart;
+import org.eclipse.gef.commands.Command;
+import org.eclipse.gef.dnd.TemplateTransferDropTargetListener;
+import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.util.TransferDropTargetListener;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.skerry.drawing.Glyph;
+import org.skerry.drawing.Scene;
+import org.skerry.drawing.Sheet;
+import org.skerry.editor.Stage;
+import org.skerry.editor.parts.GridPart;
+import org.skerry.editor.tools.DiagramKeys;
+import org.skerry.editor.tools.ToolDomain;
+import org.skerry.layout.Box;
+import org.skerry.model.Asset;
+import org.skerry.model.edit.Labels;
+
+/**
+ * The diagram. An asset gets its edit part only when it is pointed at or selected, so that a
+ * network of any size opens at once.
+ */
+public final class DiagramViewer extends ScrollingGraphicalViewer {
+  /** A click this many pixels off still counts. */
+  private static final int SLACK = 4;
+
+  /** Handles on more than this would be a clutter, and slow. */
+  private static final int MOST_WITH_HANDLES = 8;
+
+  private final Stage stage;
+  private final DiagramRoot root = new DiagramRoot();
+  private final Camera camera = new Camera(this, root.getZoomManager());
+  private boolean showsHandles = true;
+
+  public DiagramViewer(Stage stage) {
+    this.stage = stage;
+    setRootEditPart(root);
+    setEditPartFactory((context, model) -> GridPart.partFor(model));
+    EditDomain domain = new ToolDomain();
+    domain.setCommandStack(stage.document().stack());
+    domain.addViewer(this);
+    setKeyHandler(new DiagramKeys(this));
+    addSelectionChangedListener(event -> stage.selected(assets()));
+  }
+
+  /** The viewer of a part of the diagram. */
+  public static DiagramViewer of(EditPart part) {
+    return (DiagramViewer) part.getViewer();
+  }
+
+  @Override
+  protected void hookControl() {
+    super.hookControl();
+    Control canvas = getControl();
+    camera.hook(canvas);
+    addDropTargetListener(
+        (TransferDropTargetListener) new TemplateTransferDropTargetListener(this));
+    stage.document().addListener(canvas, this::follow);
+    stage.addListener(canvas, root::repaint);
+    canvas.addListener(SWT.MouseMove, event -> explain(new Point(event.x, event.y)));
+    setContents(stage.document().grid());
+  }
+
+  public Stage stage() {
+    return stage;
+  }
+
+  public Camera camera() {
+    return camera;
+  }
+
+  public Sheet sheet() {
+    return stage.document().sheet();
+  }
+
+  public Scene scene() {
+    return stage.scene(getControl());
+  }
+
+  public void execute(Command command) {
+    stage.document().stack().execute(command);
+  }
+
+  public boolean showsHandles() {
+    return showsHandles && camera.view().zoom() >= 0.4;
+  }
+
+  public GraphicalEditPart partOf(Asset asset) {
+    return ((GridPart) getContents()).realise(asset);
+  }
+
+  /** The likeliest first. */
+  public List<Asset> assetsAt(Point point) {
+    return sheet().at(camera.toDiagram(point), (int) Math.ceil(SLACK / camera.view().zoom()));
+  }
+
+  @Override
+  @SuppressWarnings("rawtypes") // GEF 3.2 has no generics.
+  public EditPart findObjectAtExcluding(Point point, Collection excluded, Conditional condition) {
+    for (Asset asset : assetsAt(point)) {
+      GraphicalEditPart part = partOf(asset);
+      if (!excluded.contains(part.getFigure()) && (condition == null || condition.evaluate(part))) {
+        return part;
+      }
+    }
+    return getContents();
+  }
+
+  public void selectAssets(Collection<Asset> assets) {
+    showsHandles = assets.size() <= MOST_WITH_HANDLES;
+    setSelection(
+        new StructuredSelection(
+            assets.stream()
+                .filter(asset -> sheet().glyph(asset).isPresent())
+                .map(this::partOf)
+                .toList()));
+    showsHandles = true;
+  }
+
+  public void selectAndReveal(List<Asset> assets) {
+    selectAssets(assets);
+    revealSelection(assets.size() == 1);
+  }
+
+  /** {@code toRead} also zooms in until its name can be read. */
+  public void revealSelection(boolean toRead) {
+    selectedArea().ifPresent(area -> camera.reveal(area, toRead));
+  }
+
+  public Optional<Box> selectedArea() {
+    return stage.selection().stream()
+        .flatMap(asset -> sheet().glyph(asset).stream())
+        .map(Glyph::bounds)
+        .reduce(Box::union);
+  }
+
+  private List<Asset> assets() {
+    List<Asset> assets = new ArrayList<>();
+    for (Object each : getSelectedEditParts()) {
+      if (each instanceof EditPart part
+          && part.getModel() instanceof Asset asset
+          && sheet().glyph(asset).isPresent()) {
+        assets.add(asset);
+      }
+    }
+    return assets;
+  }
+
+  private void follow(Set<EObject> touched) {
+    if (getContents().getModel() != stage.document().grid()) {
+      deselectAll();
+      setContents(stage.document().grid());
+      root.repaint();
+      camera.start();
+      return;
+    }
+    // All at once; left to GEF, each removed part would announce a new selection.
+    if (assets().size() < getSelectedEditParts().size()) {
+      selectAssets(assets());
+    }
+    ((GridPart) getContents()).update(touched);
+  }
+
+  private void explain(Point point) {
+    List<String> lines = new ArrayList<>();
+    assetsAt(point).stream()
+        .findFirst()
+        .ifPresent(
+            asset -> {
+              lines.add(Labels.tooltip(asset));
+              scene()
+                  .gauge()
+                  .filter(gauge -> !gauge.label(asset).isEmpty())
+                  .ifPresent(gauge -> lines.add(gauge.title() + ": " + gauge.label(asset)));
+              stage
+                  .problemsOf(asset)
+                  .forEach(finding -> lines.add("It " + finding.message() + "."));
+            });
+    String text =
+        lines.isEmpty() ? null : LegacyActionTools.escapeMnemonics(String.join("\n", lines));
+    if (!Objects.equals(text, getControl().getToolTipText())) {
+      getControl().setToolTipText(text);
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package org.skerry.editor.page;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
+import org.skerry.editor.Stage;
+import org.skerry.model.Asset;
+import org.skerry.model.Bus;
+import org.skerry.model.query.Words;
+
+/** A strip above the diagram: whether its plan can be trusted, or why the selected load is dark. */
+final class PlanBanner {
+  private PlanBanner() {}
+
+  static void create(Composite parent, Stage stage) {
+    CLabel strip =
+        new CLabel(parent, SWT.NONE) {
+          @Override
+          protected String shortenText(GC gc, String text, int width) {
+            String shown = text;
+            while (shown.length() > 1 && gc.textExtent(shown + "…").x > width) {
+              shown = shown.substring(0, shown.length() * 19 / 20);
+            }
+            return shown + "…";
+          }
+        };
+    strip.setMargins(8, 4, 8, 4);
+    // Always there, so that the diagram does not jump under the pointer when a plan goes stale.
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(strip);
+    stage.addListener(strip, () -> show(strip, stage));
+    show(strip, stage);
+  }
+
+  private static void show(CLabel strip, Stage stage) {
+    String icon =
+        switch (stage.overlay().state()) {
+          case NONE, CURRENT -> ISharedImages.IMG_OBJS_INFO_TSK;
+          case STALE -> ISharedImages.IMG_OBJS_WARN_TSK;
+          case REJECTED -> ISharedImages.IMG_OBJS_ERROR_TSK;
+        };
+    strip.setImage(PlatformUI.getWorkbench().getSharedImages().getImage(icon));
+    strip.setText(LegacyActionTools.escapeMnemonics(text(stage)));
+  }
+
+  private static String text(Stage stage) {
+    if (stage.document().grid().getBuses().isEmpty()) {
+      return "Pick Feeder in the palette and click the diagram once for each bus.";
+    }
+    if (stage.selection().size() == 1) {
+      Asset picked = stage.selection().get(0);
+      for (Asset asset :
+          picked instanceof Bus bus ? List.<Asset>copyOf(bus.getLoads()) : List.of(picked)) {
+        Optional<String> why = stage.whyDark(asset);
+        if (why.isPresent()) {
+          return Words.label(asset) + " is dark. " + why.get();
+        }
+      }
+    }
+    return stage.overlay().headline();
+  }
+}
