@@ -12,6 +12,9 @@
         description="Plan the islands"/>
     <command id="org.skerry.ui.partitionWithOptions" categoryId="org.skerry.ui.grid" name="Partition With Options..."
         description="Choose the rules and the solver, and watch the search"/>
+    <command id="org.skerry.ui.replan" categoryId="org.skerry.ui.grid" name="Replan Quickly"
+        description="Plan the scenario on show again, in a second"/>
+    <command id="org.skerry.ui.compare" categoryId="org.skerry.ui.grid" name="Compare Plans..."/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.skerry.ui.partition" icon="platform:/plugin/org.skerry.model.edit/icons/partition.svg"/>
@@ -23,6 +26,16 @@
     <handler commandId="org.skerry.ui.partitionWithOptions" class="org.skerry.ui.partition.PartitionDialogHandler">
       <enabledWhen><reference definitionId="org.skerry.ui.inEditor"/></enabledWhen>
     </handler>
+    <handler commandId="org.skerry.ui.replan" class="org.skerry.ui.scenarios.ReplanHandler">
+      <enabledWhen><reference definitionId="org.skerry.ui.inEditor"/></enabledWhen>
+    </handler>
+    <handler commandId="org.skerry.ui.compare" class="org.skerry.ui.scenarios.CompareHandler">
+      <enabledWhen><reference definitionId="org.skerry.ui.inEditor"/></enabledWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="M1+R" commandId="org.skerry.ui.partition" contextId="org.skerry.editor.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
 
   <extension point="org.eclipse.ui.menus">
@@ -31,6 +44,9 @@
         <visibleWhen><reference definitionId="org.skerry.ui.inEditor"/></visibleWhen>
         <command commandId="org.skerry.ui.partition" mnemonic="P"/>
         <command commandId="org.skerry.ui.partitionWithOptions" mnemonic="O"/>
+        <dynamic id="org.skerry.ui.replanOption" class="org.skerry.editor/org.skerry.editor.actions.GroupItems:REPLAN"/>
+        <separator name="results" visible="true"/>
+        <command commandId="org.skerry.ui.compare" mnemonic="C"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
@@ -51,6 +67,15 @@
     <view id="org.skerry.ui.islands" name="Islands" category="org.skerry.ui.views"
         icon="platform:/plugin/org.skerry.model.edit/icons/partition.svg"
         class="org.skerry.ui.islands.IslandsView"/>
+    <view id="org.skerry.ui.switching" name="Switching Order" category="org.skerry.ui.views"
+        icon="platform:/plugin/org.skerry.model.edit/icons/steps.svg"
+        class="org.skerry.ui.switching.SwitchingView"/>
+    <view id="org.skerry.ui.scenarios" name="Scenarios" category="org.skerry.ui.views"
+        icon="platform:/plugin/org.skerry.model.edit/icons/scenarios.svg"
+        class="org.skerry.ui.scenarios.ScenariosView"/>
+    <view id="org.skerry.ui.tables" name="Tables" category="org.skerry.ui.views"
+        icon="platform:/plugin/org.skerry.model.edit/icons/table.svg"
+        class="org.skerry.ui.tables.TablesView"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.skerry.ui.perspective" name="Skerry" class="org.skerry.ui.Perspective"

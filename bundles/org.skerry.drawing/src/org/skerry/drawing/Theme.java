@@ -26,15 +26,15 @@ public record Theme(int paper, boolean highContrast) {
     return isDark() ? 0x7FB8FF : 0x1A6FE0;
   }
 
-  int alarm() {
+  public int alarm() {
     return isDark() ? 0xFF7B72 : OPEN_TAG;
   }
 
-  int faint() {
+  public int faint() {
     return tint(ink(), highContrast ? 0.6 : 0.42);
   }
 
-  int faintText() {
+  public int faintText() {
     return tint(ink(), highContrast ? 1 : 0.68);
   }
 
@@ -44,7 +44,7 @@ public record Theme(int paper, boolean highContrast) {
   }
 
   /** The colour mixed into the paper. */
-  int tint(int colour, double strength) {
+  public int tint(int colour, double strength) {
     return mix(paper, colour, strength);
   }
 

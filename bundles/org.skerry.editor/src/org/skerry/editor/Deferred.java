@@ -32,7 +32,9 @@ public final class Deferred implements Runnable {
     deferred.run();
   }
 
-  /** Asks for a refresh. */
+  public Control control() { return control; }
+
+/** Asks for a refresh. */
   @Override
   public void run() {
     due = true;

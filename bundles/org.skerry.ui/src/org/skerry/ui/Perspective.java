@@ -1,34 +1,19 @@
 package org.skerry.ui;
 
-import java.util.List;
-import org.eclipse.ui.IFolderLayout;
-import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.IPerspectiveFactory;
-import org.skerry.ui.files.NewNetworkWizard;
-import org.skerry.ui.islands.IslandsView;
-
-/** The diagram in the middle, its islands below, files and properties on the left. */
+/** The diagram in the middle, results and tables below, outline and properties on the left. */
 public final class Perspective implements IPerspectiveFactory {
+  private static final List<String> BELOW = List.of(IslandsView.ID, SwitchingView.ID, ScenariosView.ID, TablesView.ID, IPageLayout.ID_PROBLEM_VIEW);
+  private static final List<String> BESIDE = List.of(IPageLayout.ID_OUTLINE, IPageLayout.ID_PROJECT_EXPLORER);
+
   @Override
   public void createInitialLayout(IPageLayout layout) {
     String editor = layout.getEditorArea();
-    IFolderLayout files = layout.createFolder("files", IPageLayout.LEFT, 0.21f, editor);
-    files.addView(IPageLayout.ID_PROJECT_EXPLORER);
-    files.addView(IPageLayout.ID_OUTLINE);
-    layout
-        .createFolder("properties", IPageLayout.BOTTOM, 0.24f, "files")
-        .addView(IPageLayout.ID_PROP_SHEET);
+    BESIDE.forEach(layout.createFolder("files", IPageLayout.LEFT, 0.21f, editor)::addView);
+    layout.createFolder("properties", IPageLayout.BOTTOM, 0.55f, "files").addView(IPageLayout.ID_PROP_SHEET);
     IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.73f, editor);
-    results.addView(IslandsView.ID);
+    BELOW.forEach(results::addView);
     results.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
-    for (String view :
-        List.of(
-            IslandsView.ID,
-            IPageLayout.ID_PROP_SHEET,
-            IPageLayout.ID_OUTLINE,
-            IPageLayout.ID_PROJECT_EXPLORER)) {
-      layout.addShowViewShortcut(view);
-    }
+    Stream.of(BELOW, BESIDE, List.of(IPageLayout.ID_PROP_SHEET)).flatMap(List::stream).forEach(layout::addShowViewShortcut);
     layout.addNewWizardShortcut(NewNetworkWizard.ID);
   }
 }

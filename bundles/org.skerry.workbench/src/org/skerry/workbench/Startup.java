@@ -40,7 +40,8 @@ public final class Startup implements IStartup {
           .setBounds(
               screen.x, screen.y, Math.min(screen.width, 1920), Math.min(screen.height, 1200));
     }
-    String named = System.getProperty("skerry.open", "");
+    Recovery.pending().forEach(file -> recover(window, file));
+String named = System.getProperty("skerry.open", "");
     if (!named.isEmpty()) {
       NetworkOpener.open(window, Path.of(named).toAbsolutePath());
     } else if (window.getActivePage().getEditorReferences().length == 0) {
@@ -52,7 +53,9 @@ public final class Startup implements IStartup {
     }
   }
 
-  /** The planner's own copy, made once. */
+  private static void recover(IWorkbenchWindow window, Path file) { try { EditorFiles.open(window.getActivePage(), file); } catch (PartInitException e) { ILog.get().log(e.getStatus()); } }
+
+/** The planner's own copy, made once. */
   private static Path example() throws FileProblem {
     Path file = NetworksFolder.suggest(StructuredSelection.EMPTY).resolve(EXAMPLE);
     NetworksFolder.prepare(file);

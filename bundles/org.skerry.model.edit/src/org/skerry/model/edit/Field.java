@@ -35,7 +35,9 @@ public record Field(EAttribute attribute, String category, String name, String u
     return isOf(boolean.class) ? List.of("yes", "no") : List.of();
   }
 
-  public boolean isFlag() {
+  public boolean isNumber() { return isOf(double.class) || isOf(int.class); }
+
+public boolean isFlag() {
     return isOf(boolean.class);
   }
 
@@ -90,7 +92,7 @@ public record Field(EAttribute attribute, String category, String name, String u
   }
 
   private void checkId(EObject object, String id) {
-    if (id.isEmpty()) {
+    if (id.equals(((Element) object).getId())) { return; } if (id.isEmpty()) {
       throw refusal("cannot be empty");
     }
     if (EcoreUtil.getRootContainer(object) instanceof Grid grid) {

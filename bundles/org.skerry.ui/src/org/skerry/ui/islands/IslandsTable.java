@@ -89,9 +89,7 @@ final class IslandsTable {
     summary.getParent().layout();
   }
 
-  void setFocus() {
-    viewer.getTable().setFocus();
-  }
+  Control control() { return viewer.getTable(); }
 
   /** Equal for equal colours, so that each image is made once. */
   private record Swatch(RGB colour) implements ImageDataProvider {

@@ -1,0 +1,9 @@
+package org.skerry.ui.scenarios;
+
+/** The editor asks for this after an edit, when replanning is switched on. */
+public final class ReplanHandler extends NetworkHandler {
+  @Override
+  protected void run(NetworkEditor editor) {
+    Partitioning.replan(editor);
+  }
+}

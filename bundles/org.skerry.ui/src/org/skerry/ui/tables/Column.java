@@ -1,0 +1,27 @@
+package org.skerry.ui.tables;
+
+/** A column of a table. Those with a field can be edited. */
+record Column(String heading, boolean isNumeric, Function<Asset, Object> value, Optional<Field> field) {
+  static Column of(Field field) {
+    return new Column(field.label(), field.isNumber(), asset -> field.isNumber() ? asset.eGet(field.attribute()) : field.format(asset), Optional.of(field));
+  }
+
+  static Column fixed(String heading, Function<Asset, Object> value) {
+    return new Column(heading, false, value, Optional.empty());
+  }
+
+  String text(Asset asset) {
+    Object content = value.apply(asset);
+    return content instanceof Double number ? Words.exact(number) : content.toString();
+  }
+
+  /** Numbers by value, and names as people count: bus 9 comes before bus 10. */
+  Comparator<Asset> order() {
+    if (isNumeric) {
+      return Comparator.comparingDouble(asset -> ((Number) value.apply(asset)).doubleValue());
+    }
+    Map<Asset, String> keys = new HashMap<>();
+    Pattern digits = Pattern.compile("\\d{1,18}");
+    return Comparator.comparing(asset -> keys.computeIfAbsent(asset, key -> digits.matcher(text(key).toLowerCase(Locale.ROOT)).replaceAll(run -> "0".repeat(18 - run.group().length()) + run.group())));
+  }
+}

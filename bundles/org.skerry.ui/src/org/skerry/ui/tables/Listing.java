@@ -1,0 +1,58 @@
+package org.skerry.ui.tables;
+
+/** One table: its rows and its columns. */
+enum Listing {
+  BUSES("Buses", GridPackage.Literals.BUS, Grid::getBuses),
+  LOADS("Loads", GridPackage.Literals.LOAD, Grids::loads),
+  SOURCES("Sources", GridPackage.Literals.SOURCE, Grids::sources),
+  BRANCHES("Branches", GridPackage.Literals.BRANCH, Grid::getBranches);
+
+  private final String title;
+  private final EClass type;
+  private final Function<Grid, List<? extends Asset>> rows;
+
+  Listing(String title, EClass type, Function<Grid, List<? extends Asset>> rows) {
+    this.title = title;
+    this.type = type;
+    this.rows = rows;
+  }
+
+  String title() {
+    return title;
+  }
+
+  boolean holds(Asset asset) {
+    return type.isInstance(asset);
+  }
+
+  List<Asset> rows(Grid grid) {
+    return List.copyOf(rows.apply(grid));
+  }
+
+  /** The id comes first, and the notes last. */
+  List<Column> columns(Supplier<Overlay> plan) {
+    List<Column> columns = new ArrayList<>(Fields.of(type).stream().sorted(Comparator.comparingInt(Listing::rank)).map(Column::of).toList());
+    List<Column> places = new ArrayList<>();
+    if (this == BRANCHES) {
+      places.add(Column.fixed("From", asset -> Words.label(((Branch) asset).getFrom())));
+      places.add(Column.fixed("To", asset -> Words.label(((Branch) asset).getTo())));
+    } else if (this != BUSES) {
+      places.add(Column.fixed("Bus", asset -> Words.label(Grids.busOf((Equipment) asset))));
+    }
+    places.add(Column.fixed("Island", asset -> island(plan.get(), asset)));
+    columns.addAll(2, places);
+    return columns;
+  }
+
+  private static int rank(Field field) {
+    if (field.attribute() == ELEMENT__DESCRIPTION) {
+      return 2;
+    }
+    return field.attribute() == ELEMENT__ID ? -1 : field.attribute() == ASSET__IN_SERVICE ? 1 : 0;
+  }
+
+  private static String island(Overlay plan, Asset asset) {
+    Island island = plan.islandOf(asset);
+    return plan.state() != Overlay.State.CURRENT ? "" : island == null ? "dark" : island.getName();
+  }
+}
