@@ -32,9 +32,11 @@ public final class Deferred implements Runnable {
     deferred.run();
   }
 
-  public Control control() { return control; }
+  public Control control() {
+    return control;
+  }
 
-/** Asks for a refresh. */
+  /** Asks for a refresh. */
   @Override
   public void run() {
     due = true;

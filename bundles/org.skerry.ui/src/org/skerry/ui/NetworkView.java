@@ -1,5 +1,20 @@
 package org.skerry.ui;
 
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IPropertyListener;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.part.IContributedContentsView;
+import org.eclipse.ui.part.ViewPart;
+import org.skerry.editor.Deferred;
+import org.skerry.editor.NetworkEditor;
+import org.skerry.editor.actions.ActionTable;
+import org.skerry.io.dss.parts.Control;
+
 /** A view of the network on top. Undo and the Properties view go on working from within it. */
 public abstract class NetworkView extends ViewPart implements IPartListener2 {
   private final IPropertyListener inputs = (source, property) -> changed();
@@ -64,7 +79,9 @@ public abstract class NetworkView extends ViewPart implements IPartListener2 {
       editor.stage().addListener(stageListener);
       editor.addPropertyListener(inputs);
     }
-    ActionTable.shareHistory(part instanceof NetworkEditor ? part.getAdapter(ActionTable.class) : null, getViewSite().getActionBars());
+    ActionTable.shareHistory(
+        part instanceof NetworkEditor ? part.getAdapter(ActionTable.class) : null,
+        getViewSite().getActionBars());
     changed();
   }
 
@@ -86,7 +103,9 @@ public abstract class NetworkView extends ViewPart implements IPartListener2 {
   @Override
   @NonNullByDefault({})
   public <T> T getAdapter(Class<T> type) {
-    return type == IContributedContentsView.class ? type.cast((IContributedContentsView) () -> followed) : super.getAdapter(type);
+    return type == IContributedContentsView.class
+        ? type.cast((IContributedContentsView) () -> followed)
+        : super.getAdapter(type);
   }
 
   @Override

@@ -1,5 +1,13 @@
 package org.skerry.ui;
 
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+
 /** Small pieces that the views share. */
 public final class Widgets {
   private Widgets() {}

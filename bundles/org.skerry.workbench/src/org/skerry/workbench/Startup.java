@@ -3,6 +3,7 @@ package org.skerry.workbench;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -10,7 +11,10 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.skerry.editor.EditorFiles;
+import org.skerry.editor.files.Recovery;
 import org.skerry.model.files.FileProblem;
 import org.skerry.model.files.SafeFiles;
 import org.skerry.ui.NetworkOpener;
@@ -41,7 +45,7 @@ public final class Startup implements IStartup {
               screen.x, screen.y, Math.min(screen.width, 1920), Math.min(screen.height, 1200));
     }
     Recovery.pending().forEach(file -> recover(window, file));
-String named = System.getProperty("skerry.open", "");
+    String named = System.getProperty("skerry.open", "");
     if (!named.isEmpty()) {
       NetworkOpener.open(window, Path.of(named).toAbsolutePath());
     } else if (window.getActivePage().getEditorReferences().length == 0) {
@@ -53,9 +57,15 @@ String named = System.getProperty("skerry.open", "");
     }
   }
 
-  private static void recover(IWorkbenchWindow window, Path file) { try { EditorFiles.open(window.getActivePage(), file); } catch (PartInitException e) { ILog.get().log(e.getStatus()); } }
+  private static void recover(IWorkbenchWindow window, Path file) {
+    try {
+      EditorFiles.open(window.getActivePage(), file);
+    } catch (PartInitException e) {
+      ILog.get().log(e.getStatus());
+    }
+  }
 
-/** The planner's own copy, made once. */
+  /** The planner's own copy, made once. */
   private static Path example() throws FileProblem {
     Path file = NetworksFolder.suggest(StructuredSelection.EMPTY).resolve(EXAMPLE);
     NetworksFolder.prepare(file);

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.skerry.model.Element;
 import org.skerry.model.Grid;
 import org.skerry.model.GridPackage;
 import org.skerry.model.check.IntegrityRule;
@@ -35,9 +36,11 @@ public record Field(EAttribute attribute, String category, String name, String u
     return isOf(boolean.class) ? List.of("yes", "no") : List.of();
   }
 
-  public boolean isNumber() { return isOf(double.class) || isOf(int.class); }
+  public boolean isNumber() {
+    return isOf(double.class) || isOf(int.class);
+  }
 
-public boolean isFlag() {
+  public boolean isFlag() {
     return isOf(boolean.class);
   }
 
@@ -92,7 +95,10 @@ public boolean isFlag() {
   }
 
   private void checkId(EObject object, String id) {
-    if (id.equals(((Element) object).getId())) { return; } if (id.isEmpty()) {
+    if (id.equals(((Element) object).getId())) {
+      return;
+    }
+    if (id.isEmpty()) {
       throw refusal("cannot be empty");
     }
     if (EcoreUtil.getRootContainer(object) instanceof Grid grid) {

@@ -25,6 +25,7 @@ import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.skerry.io.dss.parts.Control;
 import org.skerry.model.Element;
 
 /** The summary of a plan above the table of its islands. */
@@ -89,7 +90,9 @@ final class IslandsTable {
     summary.getParent().layout();
   }
 
-  Control control() { return viewer.getTable(); }
+  Control control() {
+    return viewer.getTable();
+  }
 
   /** Equal for equal colours, so that each image is made once. */
   private record Swatch(RGB colour) implements ImageDataProvider {

@@ -1,5 +1,18 @@
 package org.skerry.ui.islands;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Composite;
+import org.skerry.drawing.Overlay;
+import org.skerry.editor.GridDocument;
+import org.skerry.io.dss.parts.Control;
+import org.skerry.model.Plan;
+import org.skerry.model.query.PlanWords;
+import org.skerry.ui.NetworkView;
+
 /** Lists the islands of the network on top, and selects them on its diagram. */
 public final class IslandsView extends NetworkView {
   public static final String ID = "org.skerry.ui.islands";
@@ -9,7 +22,8 @@ public final class IslandsView extends NetworkView {
 
   @Override
   protected Control createContent(Composite parent) {
-    IslandsTable created = new IslandsTable(parent, elements -> editor().ifPresent(editor -> editor.select(elements)));
+    IslandsTable created =
+        new IslandsTable(parent, elements -> editor().ifPresent(editor -> editor.select(elements)));
     table = created;
     return created.control();
   }

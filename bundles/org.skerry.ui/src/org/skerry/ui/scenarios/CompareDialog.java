@@ -1,5 +1,34 @@
 package org.skerry.ui.scenarios;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Dialog;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.skerry.drawing.Overlay;
+import org.skerry.drawing.Scene;
+import org.skerry.editor.GridDocument;
+import org.skerry.editor.NetworkEditor;
+import org.skerry.editor.canvas.Screen;
+import org.skerry.editor.canvas.View;
+import org.skerry.editor.files.Waiting;
+import org.skerry.io.dss.parts.Control;
+import org.skerry.layout.Spot;
+import org.skerry.model.Scenario;
+import org.skerry.model.query.Words;
+import org.skerry.ui.Widgets;
+
 /** Two plans side by side. They pan and zoom together. */
 final class CompareDialog extends Dialog {
   private static final double WHEEL_STEP = 1.25;
@@ -22,12 +51,29 @@ final class CompareDialog extends Dialog {
 
   /** It starts with the chosen scenarios, and then those that come first. */
   static void open(NetworkEditor editor, List<Scenario> chosen) {
-    List<Overlay> plans = Waiting.on(editor.stage().document(), "Checking the plans", grid -> grid.getPlans().stream().map(plan -> Overlay.of(grid, plan)).filter(shown -> shown.state() == Overlay.State.CURRENT).toList());
+    List<Overlay> plans =
+        Waiting.on(
+            editor.stage().document(),
+            "Checking the plans",
+            grid ->
+                grid.getPlans().stream()
+                    .map(plan -> Overlay.of(grid, plan))
+                    .filter(shown -> shown.state() == Overlay.State.CURRENT)
+                    .toList());
     if (plans.size() < 2) {
-      MessageDialog.openInformation(editor.getSite().getShell(), "Compare Plans", "Comparing takes two plans that are up to date. Show each scenario in turn, and partition it.");
+      MessageDialog.openInformation(
+          editor.getSite().getShell(),
+          "Compare Plans",
+          "Comparing takes two plans that are up to date. Show each scenario in turn, and partition"
+              + " it.");
       return;
     }
-    List<Overlay> first = plans.stream().sorted(Comparator.comparing(shown -> !chosen.contains(shown.plan().orElseThrow().getScenario()))).toList();
+    List<Overlay> first =
+        plans.stream()
+            .sorted(
+                Comparator.comparing(
+                    shown -> !chosen.contains(shown.plan().orElseThrow().getScenario())))
+            .toList();
     new CompareDialog(editor, plans, first).open();
   }
 
@@ -72,19 +118,37 @@ final class CompareDialog extends Dialog {
     canvas.setBackground(area.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
     canvas.setToolTipText("Drag to pan; turn the wheel to zoom");
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-    canvas.addListener(SWT.Paint, event -> {
-      Image image = view.render(document.sheet(), new Scene(shown(choice), Screen.theme(canvas)), true);
-      event.gc.drawImage(image, 0, 0);
-      image.dispose();
-    });
-    canvas.addListener(SWT.Resize, event -> look(View.fitting(document.sheet().bounds(), canvas.getSize().x, canvas.getSize().y)));
-    canvas.addListener(SWT.MouseWheel, event -> look(view.zoomedAt(event.x, event.y, Math.max(0.002, Math.min(4, view.zoom() * (event.count > 0 ? WHEEL_STEP : 1 / WHEEL_STEP))))));
-    canvas.addListener(SWT.MouseMove, event -> {
-      if ((event.stateMask & SWT.BUTTON_MASK) != 0) {
-        look(view.panned(grabbed.x() - event.x, grabbed.y() - event.y));
-      }
-      grabbed = new Spot(event.x, event.y);
-    });
+    canvas.addListener(
+        SWT.Paint,
+        event -> {
+          Image image =
+              view.render(document.sheet(), new Scene(shown(choice), Screen.theme(canvas)), true);
+          event.gc.drawImage(image, 0, 0);
+          image.dispose();
+        });
+    canvas.addListener(
+        SWT.Resize,
+        event ->
+            look(View.fitting(document.sheet().bounds(), canvas.getSize().x, canvas.getSize().y)));
+    canvas.addListener(
+        SWT.MouseWheel,
+        event ->
+            look(
+                view.zoomedAt(
+                    event.x,
+                    event.y,
+                    Math.max(
+                        0.002,
+                        Math.min(
+                            4, view.zoom() * (event.count > 0 ? WHEEL_STEP : 1 / WHEEL_STEP))))));
+    canvas.addListener(
+        SWT.MouseMove,
+        event -> {
+          if ((event.stateMask & SWT.BUTTON_MASK) != 0) {
+            look(view.panned(grabbed.x() - event.x, grabbed.y() - event.y));
+          }
+          grabbed = new Spot(event.x, event.y);
+        });
     return canvas;
   }
 
@@ -99,7 +163,8 @@ final class CompareDialog extends Dialog {
 
   private void compare(Table table) {
     table.removeAll();
-    for (List<String> row : Comparison.rows(document.grid(), shown(choices.get(0)), shown(choices.get(1)))) {
+    for (List<String> row :
+        Comparison.rows(document.grid(), shown(choices.get(0)), shown(choices.get(1)))) {
       new TableItem(table, SWT.NONE).setText(row.toArray(String[]::new));
     }
     look(view);

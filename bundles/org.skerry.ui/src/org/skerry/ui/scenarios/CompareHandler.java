@@ -1,5 +1,10 @@
 package org.skerry.ui.scenarios;
 
+import java.util.List;
+import org.skerry.editor.NetworkEditor;
+import org.skerry.model.change.Plans;
+import org.skerry.ui.NetworkHandler;
+
 /** Grid > Compare Plans. */
 public final class CompareHandler extends NetworkHandler {
   @Override

@@ -1,5 +1,18 @@
 package org.skerry.ui.tables;
 
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.TableEditor;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.skerry.editor.GridDocument;
+import org.skerry.editor.tools.Typing;
+import org.skerry.io.dss.parts.Consumer;
+import org.skerry.model.Asset;
+import org.skerry.model.edit.Field;
+
 /** Edits one cell: a yes or no flips, a kind is picked from a menu, and the rest is typed. */
 record CellField(GridDocument document, Asset asset, Field field, Consumer<String> objections) {
   void open(TableItem row, int column) {
@@ -27,29 +40,36 @@ record CellField(GridDocument document, Asset asset, Field field, Consumer<Strin
     TableEditor holder = new TableEditor(table);
     holder.grabHorizontal = true;
     holder.setEditor(text, row, column);
-    Runnable close = () -> {
-      // Disposing of it moves the focus, which must not apply the text again.
-      text.setData(Boolean.TRUE);
-      holder.dispose();
-      text.dispose();
-    };
-    text.addListener(SWT.DefaultSelection, event -> {
-      if (apply(text.getText())) {
-        close.run();
-      }
-    });
-    text.addListener(SWT.FocusOut, event -> {
-      if (text.getData() == null) {
-        apply(text.getText());
-        close.run();
-      }
-    });
-    text.addListener(SWT.Traverse, event -> {
-      if (event.detail == SWT.TRAVERSE_ESCAPE) {
-        objections.accept("");
-        close.run();
-      }
-    });
+    Runnable close =
+        () -> {
+          // Disposing of it moves the focus, which must not apply the text again.
+          text.setData(Boolean.TRUE);
+          holder.dispose();
+          text.dispose();
+        };
+    text.addListener(
+        SWT.DefaultSelection,
+        event -> {
+          if (apply(text.getText())) {
+            close.run();
+          }
+        });
+    text.addListener(
+        SWT.FocusOut,
+        event -> {
+          if (text.getData() == null) {
+            apply(text.getText());
+            close.run();
+          }
+        });
+    text.addListener(
+        SWT.Traverse,
+        event -> {
+          if (event.detail == SWT.TRAVERSE_ESCAPE) {
+            objections.accept("");
+            close.run();
+          }
+        });
     text.setFocus();
   }
 

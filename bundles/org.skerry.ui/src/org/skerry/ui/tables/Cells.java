@@ -1,9 +1,30 @@
 package org.skerry.ui.tables;
 
+import static org.skerry.model.GridPackage.Literals.ELEMENT__ID;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.jdt.annotation.Nullable;
+import org.junit.jupiter.params.shadow.com.univocity.parsers.csv.CsvWriter;
+import org.skerry.model.Asset;
+import org.skerry.model.edit.Field;
+
 /** Rows as a spreadsheet has them on the clipboard: tabs between cells, in the user's decimals. */
 record Cells(List<Column> columns, char decimalMark) {
   /** What a spreadsheet would take for a formula, a date or a number, and so change. */
-  private static final Pattern RISKY = Pattern.compile("(?s)\\s*[=+\\-@'].*|\\d+[-/.:,eE]\\d.*|0\\d+|\\d{12,}");
+  private static final Pattern RISKY =
+      Pattern.compile("(?s)\\s*[=+\\-@'].*|\\d+[-/.:,eE]\\d.*|0\\d+|\\d{12,}");
 
   /** One cell to change. */
   record Change(Asset asset, EAttribute attribute, Object value) {}
@@ -25,7 +46,9 @@ record Cells(List<Column> columns, char decimalMark) {
   }
 
   private String cell(Column column, String text) {
-    return column.isNumeric() ? text.replace('.', decimalMark) : RISKY.matcher(text).matches() ? "'" + text : text;
+    return column.isNumeric()
+        ? text.replace('.', decimalMark)
+        : RISKY.matcher(text).matches() ? "'" + text : text;
   }
 
   /**
@@ -33,17 +56,28 @@ record Cells(List<Column> columns, char decimalMark) {
    * cells go to {@code targets} in turn, from column {@code first}; a single one fills all of
    * {@code selected}. The exception's message names the cell and the cause.
    */
-  List<Change> paste(String text, List<Asset> all, List<Asset> selected, List<Asset> targets, int first) {
+  List<Change> paste(
+      String text, List<Asset> all, List<Asset> selected, List<Asset> targets, int first) {
     List<List<String>> rows = new ArrayList<>();
-    CsvReader.builder().fieldSeparator('\t').skipEmptyLines(false).ignoreDifferentFieldCount(true).ofCsvRecord(text).forEach(row -> rows.add(row.getFields()));
-    if (!rows.isEmpty() && rows.get(0).stream().anyMatch(heading -> heading.strip().equalsIgnoreCase("id"))) {
+    CsvReader.builder()
+        .fieldSeparator('\t')
+        .skipEmptyLines(false)
+        .ignoreDifferentFieldCount(true)
+        .ofCsvRecord(text)
+        .forEach(row -> rows.add(row.getFields()));
+    if (!rows.isEmpty()
+        && rows.get(0).stream().anyMatch(heading -> heading.strip().equalsIgnoreCase("id"))) {
       return byId(rows, all);
     }
     boolean fills = rows.size() == 1 && rows.get(0).size() == 1;
-    List<List<String>> block = fills ? Collections.nCopies(Math.max(1, selected.size()), rows.get(0)) : rows;
+    List<List<String>> block =
+        fills ? Collections.nCopies(Math.max(1, selected.size()), rows.get(0)) : rows;
     List<Asset> assets = fills ? selected : targets;
-    if (block.size() > assets.size() || block.stream().anyMatch(row -> first + row.size() > columns.size())) {
-      throw new IllegalArgumentException("The cells do not fit: click the cell where the first should go, or copy them with their headings and the column Id.");
+    if (block.size() > assets.size()
+        || block.stream().anyMatch(row -> first + row.size() > columns.size())) {
+      throw new IllegalArgumentException(
+          "The cells do not fit: click the cell where the first should go, or copy them with their"
+              + " headings and the column Id.");
     }
     List<Change> changes = new ArrayList<>();
     for (int row = 0; row < block.size(); row++) {
@@ -69,7 +103,12 @@ record Cells(List<Column> columns, char decimalMark) {
       String id = idCell < cells.size() ? unguarded(cells.get(idCell)).strip() : "";
       Asset asset = byId.get(id);
       if (asset == null || cells.size() > named.size()) {
-        throw new IllegalArgumentException("Row " + (row + 1) + (asset == null ? ": nothing in this table has the id '" + id + "'." : " has more cells than headings."));
+        throw new IllegalArgumentException(
+            "Row "
+                + (row + 1)
+                + (asset == null
+                    ? ": nothing in this table has the id '" + id + "'."
+                    : " has more cells than headings."));
       }
       for (int cell = 0; cell < cells.size(); cell++) {
         read(asset, named.get(cell), cells.get(cell), row, changes);
@@ -81,22 +120,38 @@ record Cells(List<Column> columns, char decimalMark) {
   private Column columnNamed(String heading) {
     String wanted = heading.strip();
     return columns.stream()
-        .filter(column -> column.heading().equalsIgnoreCase(wanted) || column.field().filter(field -> field.name().equalsIgnoreCase(wanted)).isPresent())
+        .filter(
+            column ->
+                column.heading().equalsIgnoreCase(wanted)
+                    || column
+                        .field()
+                        .filter(field -> field.name().equalsIgnoreCase(wanted))
+                        .isPresent())
         .findFirst()
-        .orElseThrow(() -> new IllegalArgumentException("This table has no column '" + wanted + "'."));
+        .orElseThrow(
+            () -> new IllegalArgumentException("This table has no column '" + wanted + "'."));
   }
 
   /** An empty cell leaves a number as it is, and the island of an older plan is no change. */
   private void read(Asset asset, Column column, String cell, int row, List<Change> changes) {
     String text = column.isNumeric() ? cell.replace(decimalMark, '.') : unguarded(cell);
-    if (text.equals(column.text(asset)) || text.isBlank() && column.isNumeric() || column.heading().equals("Island")) {
+    if (text.equals(column.text(asset))
+        || text.isBlank() && column.isNumeric()
+        || column.heading().equals("Island")) {
       return;
     }
     try {
-      Field field = column.field().orElseThrow(() -> new IllegalArgumentException(column.heading() + " is changed on the diagram, not here."));
+      Field field =
+          column
+              .field()
+              .orElseThrow(
+                  () ->
+                      new IllegalArgumentException(
+                          column.heading() + " is changed on the diagram, not here."));
       changes.add(new Change(asset, field.attribute(), field.parse(asset, text)));
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException("Row " + (row + 1) + ", '" + cell + "': " + e.getMessage(), e);
+      throw new IllegalArgumentException(
+          "Row " + (row + 1) + ", '" + cell + "': " + e.getMessage(), e);
     }
   }
 
@@ -110,6 +165,8 @@ record Cells(List<Column> columns, char decimalMark) {
   }
 
   private static String unguarded(String cell) {
-    return cell.startsWith("'") && RISKY.matcher(cell.substring(1)).matches() ? cell.substring(1) : cell;
+    return cell.startsWith("'") && RISKY.matcher(cell.substring(1)).matches()
+        ? cell.substring(1)
+        : cell;
   }
 }

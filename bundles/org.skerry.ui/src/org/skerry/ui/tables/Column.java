@@ -1,9 +1,25 @@
 package org.skerry.ui.tables;
 
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.skerry.model.Asset;
+import org.skerry.model.edit.Field;
+import org.skerry.model.query.Words;
+
 /** A column of a table. Those with a field can be edited. */
-record Column(String heading, boolean isNumeric, Function<Asset, Object> value, Optional<Field> field) {
+record Column(
+    String heading, boolean isNumeric, Function<Asset, Object> value, Optional<Field> field) {
   static Column of(Field field) {
-    return new Column(field.label(), field.isNumber(), asset -> field.isNumber() ? asset.eGet(field.attribute()) : field.format(asset), Optional.of(field));
+    return new Column(
+        field.label(),
+        field.isNumber(),
+        asset -> field.isNumber() ? asset.eGet(field.attribute()) : field.format(asset),
+        Optional.of(field));
   }
 
   static Column fixed(String heading, Function<Asset, Object> value) {
@@ -22,6 +38,13 @@ record Column(String heading, boolean isNumeric, Function<Asset, Object> value, 
     }
     Map<Asset, String> keys = new HashMap<>();
     Pattern digits = Pattern.compile("\\d{1,18}");
-    return Comparator.comparing(asset -> keys.computeIfAbsent(asset, key -> digits.matcher(text(key).toLowerCase(Locale.ROOT)).replaceAll(run -> "0".repeat(18 - run.group().length()) + run.group())));
+    return Comparator.comparing(
+        asset ->
+            keys.computeIfAbsent(
+                asset,
+                key ->
+                    digits
+                        .matcher(text(key).toLowerCase(Locale.ROOT))
+                        .replaceAll(run -> "0".repeat(18 - run.group().length()) + run.group())));
   }
 }

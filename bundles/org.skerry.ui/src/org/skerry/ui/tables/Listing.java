@@ -1,5 +1,27 @@
 package org.skerry.ui.tables;
 
+import static org.skerry.model.GridPackage.Literals.ASSET__IN_SERVICE;
+import static org.skerry.model.GridPackage.Literals.ELEMENT__DESCRIPTION;
+import static org.skerry.model.GridPackage.Literals.ELEMENT__ID;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EClass;
+import org.skerry.drawing.Overlay;
+import org.skerry.io.exchange.psse.Fields;
+import org.skerry.model.Asset;
+import org.skerry.model.Branch;
+import org.skerry.model.Equipment;
+import org.skerry.model.Grid;
+import org.skerry.model.GridPackage;
+import org.skerry.model.Island;
+import org.skerry.model.edit.Field;
+import org.skerry.model.query.Grids;
+import org.skerry.model.query.Words;
+
 /** One table: its rows and its columns. */
 enum Listing {
   BUSES("Buses", GridPackage.Literals.BUS, Grid::getBuses),
@@ -31,7 +53,12 @@ enum Listing {
 
   /** The id comes first, and the notes last. */
   List<Column> columns(Supplier<Overlay> plan) {
-    List<Column> columns = new ArrayList<>(Fields.of(type).stream().sorted(Comparator.comparingInt(Listing::rank)).map(Column::of).toList());
+    List<Column> columns =
+        new ArrayList<>(
+            Fields.of(type).stream()
+                .sorted(Comparator.comparingInt(Listing::rank))
+                .map(Column::of)
+                .toList());
     List<Column> places = new ArrayList<>();
     if (this == BRANCHES) {
       places.add(Column.fixed("From", asset -> Words.label(((Branch) asset).getFrom())));

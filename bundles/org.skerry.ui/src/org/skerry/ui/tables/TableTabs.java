@@ -1,5 +1,25 @@
 package org.skerry.ui.tables;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Text;
+import org.skerry.editor.NetworkEditor;
+import org.skerry.editor.tools.Typing;
+import org.skerry.io.dss.parts.Control;
+import org.skerry.model.Asset;
+
 /** A tab for each listing, and one filter for all. The tab follows what the diagram selects. */
 final class TableTabs {
   private final Supplier<Optional<NetworkEditor>> editor;
@@ -50,10 +70,14 @@ final class TableTabs {
 
   void refresh() {
     List<Object> state = new ArrayList<>();
-    editor.get().map(NetworkEditor::stage).ifPresent(stage -> {
-      turnTo(stage.selection());
-      state.addAll(List.of(stage.document().overlay(), stage.document().meaning()));
-    });
+    editor
+        .get()
+        .map(NetworkEditor::stage)
+        .ifPresent(
+            stage -> {
+              turnTo(stage.selection());
+              state.addAll(List.of(stage.document().overlay(), stage.document().meaning()));
+            });
     state.addAll(List.of(current(), filter.getText()));
     if (state.equals(loaded)) {
       current().control().clearAll();
@@ -67,13 +91,18 @@ final class TableTabs {
   }
 
   private void turnTo(List<Asset> selected) {
-    if (!selected.equals(selection) && !selected.isEmpty() && selected.stream().noneMatch(current().listing()::holds)) {
-      Stream.of(Listing.values()).filter(listing -> listing.holds(selected.get(0))).forEach(listing -> folder.setSelection(listing.ordinal()));
+    if (!selected.equals(selection)
+        && !selected.isEmpty()
+        && selected.stream().noneMatch(current().listing()::holds)) {
+      Stream.of(Listing.values())
+          .filter(listing -> listing.holds(selected.get(0)))
+          .forEach(listing -> folder.setSelection(listing.ordinal()));
     }
     selection = selected;
   }
 
   private void say(String objection) {
-    remark.setText(LegacyActionTools.escapeMnemonics(objection.isEmpty() ? current().count() : objection));
+    remark.setText(
+        LegacyActionTools.escapeMnemonics(objection.isEmpty() ? current().count() : objection));
   }
 }

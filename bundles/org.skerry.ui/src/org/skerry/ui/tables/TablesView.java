@@ -1,5 +1,15 @@
 package org.skerry.ui.tables;
 
+import java.util.Objects;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.actions.ActionFactory;
+import org.skerry.io.dss.parts.Control;
+import org.skerry.ui.NetworkView;
+import org.skerry.ui.Widgets;
+
 /** The buses, loads, sources and branches of the network on top. */
 public final class TablesView extends NetworkView {
   public static final String ID = "org.skerry.ui.tables";
