@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IPropertyListener;
@@ -13,7 +14,6 @@ import org.eclipse.ui.part.ViewPart;
 import org.skerry.editor.Deferred;
 import org.skerry.editor.NetworkEditor;
 import org.skerry.editor.actions.ActionTable;
-import org.skerry.io.dss.parts.Control;
 
 /** A view of the network on top. Undo and the Properties view go on working from within it. */
 public abstract class NetworkView extends ViewPart implements IPartListener2 {

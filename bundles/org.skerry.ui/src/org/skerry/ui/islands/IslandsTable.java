@@ -24,8 +24,8 @@ import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.skerry.io.dss.parts.Control;
 import org.skerry.model.Element;
 
 /** The summary of a plan above the table of its islands. */

@@ -1,5 +1,6 @@
 package org.skerry.ui.tables;
 
+import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.TableEditor;
 import org.eclipse.swt.widgets.Menu;
@@ -9,7 +10,6 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.skerry.editor.GridDocument;
 import org.skerry.editor.tools.Typing;
-import org.skerry.io.dss.parts.Consumer;
 import org.skerry.model.Asset;
 import org.skerry.model.edit.Field;
 

@@ -3,6 +3,7 @@ package org.skerry.ui.tables;
 import static org.skerry.model.GridPackage.Literals.ELEMENT__ID;
 
 import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -16,7 +17,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
-import org.junit.jupiter.params.shadow.com.univocity.parsers.csv.CsvWriter;
 import org.skerry.model.Asset;
 import org.skerry.model.edit.Field;
 

@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EClass;
 import org.skerry.drawing.Overlay;
-import org.skerry.io.exchange.psse.Fields;
 import org.skerry.model.Asset;
 import org.skerry.model.Branch;
 import org.skerry.model.Equipment;
@@ -19,6 +18,7 @@ import org.skerry.model.Grid;
 import org.skerry.model.GridPackage;
 import org.skerry.model.Island;
 import org.skerry.model.edit.Field;
+import org.skerry.model.edit.Fields;
 import org.skerry.model.query.Grids;
 import org.skerry.model.query.Words;
 

@@ -12,12 +12,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Text;
 import org.skerry.editor.NetworkEditor;
 import org.skerry.editor.tools.Typing;
-import org.skerry.io.dss.parts.Control;
 import org.skerry.model.Asset;
 
 /** A tab for each listing, and one filter for all. The tab follows what the diagram selects. */

@@ -5,8 +5,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.actions.ActionFactory;
-import org.skerry.io.dss.parts.Control;
 import org.skerry.ui.NetworkView;
 import org.skerry.ui.Widgets;
 
