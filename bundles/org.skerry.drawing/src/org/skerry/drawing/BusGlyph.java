@@ -26,7 +26,7 @@ final class BusGlyph extends Glyph {
       // Sources take the place above: a short name steps aside, any other goes underneath.
       int width = lettering.width(Words.label(bus), true);
       boolean aside = bottom > bar.bottom() && width < Spacing.COLUMN / 3;
-      place = aside ? place.plus(8 + width / 2, 7) : new Spot(bus.getX(), bottom + 1);
+      place = aside ? place.plus(8 + width / 2, 11) : new Spot(bus.getX(), bottom + 1);
     }
     Caption caption = lettering.caption(Words.label(bus), true, place, Spacing.COLUMN - 6);
     name = List.of(caption);

@@ -143,7 +143,7 @@ public final class Overlay {
     for (SwitchingStep step : plan.orElseThrow().getSteps().subList(0, steps)) {
       boolean moves =
           step.getAction() == SwitchingAction.OPEN || step.getAction() == SwitchingAction.CLOSE;
-      if (moves && !partial.switched.remove(step.getAsset())) {
+      if (!partial.switched.remove(step.getAsset()) && moves) {
         partial.switched.add(step.getAsset());
       }
       step.getBuses().forEach(bus -> islandOf.put(bus, live.get(bus)));

@@ -4,34 +4,38 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.Tree;
-import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.IWorkbenchWizard;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.views.properties.IPropertySheetEntry;
 import org.eclipse.ui.views.properties.PropertySheet;
 import org.eclipse.ui.wizards.IWizardRegistry;
 
@@ -101,7 +105,7 @@ final class Bench {
   static Button button(Shell shell, String label) {
     return find(shell, Button.class).stream()
         .filter(each -> each.getText().replace("&", "").equals(label))
-        .findFirst()
+        .max(Comparator.comparing(Control::isVisible))
         .orElseThrow();
   }
 
@@ -141,17 +145,63 @@ final class Bench {
   /** Types a value into the Properties view. */
   static void setProperty(String label, String value) {
     settle();
+    enter((Text) property(label), value);
+  }
+
+  static Control property(String label) {
+    settle();
     PropertySheet view = (PropertySheet) page().findView(IPageLayout.ID_PROP_SHEET);
-    Tree tree = (Tree) view.getCurrentPage().getControl();
-    TreeItem item =
-        Stream.of(tree.getItems())
-            .flatMap(category -> Stream.of(category.getItems()))
-            .filter(each -> each.getText(0).equals(label))
+    CTabFolder tabs =
+        find(view.getCurrentPage().getControl(), CTabFolder.class).stream()
+            .filter(Control::getVisible)
             .findFirst()
             .orElseThrow();
-    IPropertySheetEntry entry = (IPropertySheetEntry) item.getData();
-    ((Text) entry.getEditor(tree).getControl()).setText(value);
-    entry.applyEditorValue();
+    Label name =
+        find(tabs, Label.class).stream()
+            .filter(each -> each.getText().equals(label))
+            .findFirst()
+            .orElseThrow();
+    List<Control> row = List.of(name.getParent().getChildren());
+    return row.get(row.indexOf(name) + 1);
+  }
+
+  static void enter(Text field, String value) {
+    field.setText(value);
+    field.notifyListeners(SWT.DefaultSelection, new Event());
+    settle();
+  }
+
+  /** Whether a label in sight has this text in it. */
+  static boolean says(String text) {
+    Shell shell = window().getShell();
+    return Stream.concat(
+            find(shell, Label.class).stream().filter(Control::isVisible).map(Label::getText),
+            find(shell, CLabel.class).stream().filter(Control::isVisible).map(CLabel::getText))
+        .anyMatch(each -> each.contains(text));
+  }
+
+  /** The table in sight whose first column has this heading, once its view has filled it. */
+  static Table table(String viewId, String heading) throws PartInitException {
+    page().showView(viewId);
+    Supplier<Optional<Table>> filled =
+        () ->
+            find(window().getShell(), Table.class).stream()
+                .filter(
+                    table ->
+                        table.isVisible()
+                            && table.getItemCount() > 0
+                            && table.getColumnCount() > 0
+                            && table.getColumn(0).getText().equals(heading))
+                .findFirst();
+    waitFor(() -> filled.get().isPresent());
+    return filled.get().get();
+  }
+
+  static void pick(Table table, int... rows) {
+    table.setSelection(rows);
+    Event event = new Event();
+    event.item = table.getItem(rows[0]);
+    table.notifyListeners(SWT.Selection, event);
     settle();
   }
 }

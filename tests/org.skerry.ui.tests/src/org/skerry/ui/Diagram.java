@@ -1,20 +1,15 @@
 package org.skerry.ui;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.fail;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.SWTGraphics;
 import org.eclipse.draw2d.geometry.Point;
-import org.eclipse.gef.EditPart;
 import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.GraphicalViewer;
-import org.eclipse.gef.palette.PaletteContainer;
-import org.eclipse.gef.palette.ToolEntry;
-import org.eclipse.gef.ui.palette.PaletteViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -22,8 +17,13 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.skerry.drawing.Sheet;
 import org.skerry.editor.GridDocument;
 import org.skerry.editor.NetworkEditor;
+import org.skerry.editor.canvas.DiagramViewer;
+import org.skerry.layout.Spot;
 import org.skerry.model.Asset;
 import org.skerry.model.Bus;
 import org.skerry.model.Element;
@@ -31,80 +31,121 @@ import org.skerry.model.Grid;
 import org.skerry.model.Plan;
 import org.skerry.model.query.Grids;
 
-/** The active editor's diagram, worked with the palette and the mouse. */
+/** The active editor's diagram, worked with the palette, the mouse and the keyboard. */
 final class Diagram {
   final NetworkEditor editor = (NetworkEditor) Bench.page().getActiveEditor();
-  final GridDocument document = editor.document().orElseThrow();
-  final Grid grid = document.grid();
-  private final GraphicalViewer viewer = editor.getAdapter(GraphicalViewer.class);
+  final DiagramViewer viewer = (DiagramViewer) editor.getAdapter(GraphicalViewer.class);
+  final GridDocument document;
+  final Grid grid;
+
+  Diagram() {
+    Bench.waitFor(() -> editor.document().isPresent());
+    document = editor.document().get();
+    grid = document.grid();
+  }
 
   <T extends Element> T get(String id, Class<T> type) {
     return type.cast(Grids.find(grid, id).orElseThrow());
   }
 
-  void tool(String label) {
-    PaletteViewer palette = viewer.getEditDomain().getPaletteViewer();
-    for (Object group : palette.getPaletteRoot().getChildren()) {
-      for (Object entry : ((PaletteContainer) group).getChildren()) {
-        if (((ToolEntry) entry).getLabel().equals(label)) {
-          palette.setActiveTool((ToolEntry) entry);
-          return;
-        }
-      }
-    }
-    fail("the palette has no " + label);
+  Spot spot(String bus) {
+    return Spot.of(get(bus, Bus.class));
   }
 
-  /** Where a bus's bar, or the middle of anything else, is on the canvas. */
+  Table palette() {
+    return Bench.find(viewer.getControl().getParent().getParent(), Table.class).get(0);
+  }
+
+  void tool(String label) {
+    Bench.pick(
+        palette(), Stream.of(palette().getItems()).map(TableItem::getText).toList().indexOf(label));
+  }
+
+  /** Where the symbol is on the canvas. */
   Point at(String id) {
     Bench.settle();
-    viewer.flush();
-    Element element = get(id, Element.class);
-    IFigure figure = ((GraphicalEditPart) viewer.getEditPartRegistry().get(element)).getFigure();
-    Point point =
-        element instanceof Bus bus
-            ? new Point(bus.getX(), bus.getY())
-            : figure.getBounds().getCenter();
-    figure.translateToAbsolute(point);
-    return point;
+    return at(viewer.sheet().glyph(get(id, Asset.class)).orElseThrow().symbol().middle());
+  }
+
+  Point at(Spot spot) {
+    Spot pixel = viewer.camera().view().toScreen(spot);
+    return new Point(pixel.x(), pixel.y());
+  }
+
+  void select(String... ids) {
+    editor.select(Stream.of(ids).map(id -> get(id, Asset.class)).toList());
+    Bench.settle();
   }
 
   void click(Point point) {
     drag(point, point);
   }
 
-  void drag(Point from, Point to) {
-    mouse(SWT.MouseMove, from, 0, 0);
-    mouse(SWT.MouseDown, from, 1, 0);
-    if (!from.equals(to)) {
-      mouse(SWT.MouseMove, from.getTranslated(to).scale(0.5), 0, SWT.BUTTON1);
-      mouse(SWT.MouseMove, to, 0, SWT.BUTTON1);
-    }
-    mouse(SWT.MouseUp, to, 1, SWT.BUTTON1);
+  void doubleClick(Point point) {
+    click(point);
+    mouse(SWT.MouseDown, point, 1, 0);
+    mouse(SWT.MouseDoubleClick, point, 1, 0);
+    mouse(SWT.MouseUp, point, 1, SWT.BUTTON1);
     Bench.settle();
   }
 
-  private void mouse(int type, Point point, int button, int held) {
+  void drag(Point from, Point to) {
+    drag(from, to, 1, 0);
+  }
+
+  void drag(Point from, Point to, int button, int keys) {
+    int held = keys | (button == 1 ? SWT.BUTTON1 : SWT.BUTTON2);
+    viewer.flush();
+    mouse(SWT.MouseMove, from, 0, keys);
+    mouse(SWT.MouseDown, from, button, keys);
+    if (!from.equals(to)) {
+      mouse(SWT.MouseMove, from.getTranslated(to).scale(0.5), 0, held);
+      mouse(SWT.MouseMove, to, 0, held);
+    }
+    mouse(SWT.MouseUp, to, button, held);
+    Bench.settle();
+  }
+
+  void mouse(int type, Point point, int button, int held) {
     Event event = new Event();
     event.x = point.x;
     event.y = point.y;
     event.button = button;
+    event.count = 1;
     event.stateMask = held;
     viewer.getControl().notifyListeners(type, event);
   }
 
+  void key(int code, int held) {
+    Event event = new Event();
+    event.keyCode = code;
+    event.character = code < SWT.KEYCODE_BIT ? (char) code : 0;
+    event.stateMask = held;
+    viewer.getControl().notifyListeners(SWT.KeyDown, event);
+    Bench.settle();
+  }
+
   Set<String> selected() {
-    return ids(viewer.getSelectedEditParts().stream().map(part -> ((EditPart) part).getModel()));
+    return ids(editor.stage().selection().stream());
   }
 
+  /** It is drawn just as a fresh sheet would draw it, and no part outlives its asset. */
   void assertShowsTheModel() {
-    assertEquals(
-        ids(Grids.assets(grid).stream()),
-        ids(viewer.getEditPartRegistry().keySet().stream().filter(Asset.class::isInstance)));
+    Sheet fresh = new Sheet(grid, viewer.sheet().lettering());
+    assertEquals(fresh.size(), viewer.sheet().size());
+    for (Asset asset : Grids.assets(grid)) {
+      assertEquals(
+          fresh.glyph(asset).get().bounds(),
+          viewer.sheet().glyph(asset).get().bounds(),
+          asset.getId());
+    }
+    for (Object model : viewer.getEditPartRegistry().keySet()) {
+      assertTrue(!(model instanceof Asset asset) || fresh.glyph(asset).isPresent());
+    }
   }
 
-  private static Set<String> ids(Stream<?> elements) {
-    return elements.map(element -> ((Element) element).getId()).collect(Collectors.toSet());
+  private static Set<String> ids(Stream<? extends Element> elements) {
+    return elements.map(Element::getId).collect(Collectors.toSet());
   }
 
   void partition() {
@@ -114,14 +155,16 @@ final class Diagram {
   }
 
   /** The colour that the diagram paints at the middle of a bus's bar. */
-  RGB paintedAt(String id) {
+  int paintedAt(String id) {
     Point point = at(id);
+    viewer.flush();
     Image image = new Image(Display.getCurrent(), point.x + 1, point.y + 1);
     GC gc = new GC(image);
     ((GraphicalEditPart) viewer.getRootEditPart()).getFigure().paint(new SWTGraphics(gc));
     ImageData data = image.getImageData();
     gc.dispose();
     image.dispose();
-    return data.palette.getRGB(data.getPixel(point.x, point.y - 1));
+    RGB colour = data.palette.getRGB(data.getPixel(point.x, point.y - 1));
+    return colour.red << 16 | colour.green << 8 | colour.blue;
   }
 }

@@ -9,13 +9,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.filesystem.EFS;
-import org.eclipse.core.runtime.ILogListener;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.gef.commands.CommandStack;
@@ -29,13 +25,9 @@ import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.WorkbenchException;
 import org.eclipse.ui.ide.IDE;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assertions;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.skerry.drawing.Overlay;
 import org.skerry.editor.EditorFiles;
 import org.skerry.editor.NetworkEditor;
@@ -53,8 +45,9 @@ import org.skerry.solver.Progress;
 import org.skerry.solver.generate.Generator;
 import org.skerry.solver.generate.Recipe;
 import org.skerry.ui.files.NewNetworkWizard;
+import org.skerry.ui.islands.IslandsView;
 
-class WorkbenchTest {
+class WorkbenchTest extends InWorkbench {
   /** A substation and five buses in a row, of 100 to 500 kW, with a tie from end to end. */
   private static final String CASE =
       """
@@ -71,27 +64,6 @@ class WorkbenchTest {
         3 4 0.1 0.1 0 0 0 0 0 0 1; 4 5 0.1 0.1 0 0 0 0 0 0 1
         5 6 0.1 0.1 0 0 0 0 0 0 1; 6 4 0.1 0.1 0 0 0 0 0 0 0];
       """;
-
-  private final List<IStatus> logged = new CopyOnWriteArrayList<>();
-  private final ILogListener log = (status, plugin) -> logged.add(status);
-
-  @TempDir Path folder;
-
-  @BeforeEach
-  void start() throws WorkbenchException {
-    PlatformUI.getWorkbench().showPerspective("org.skerry.ui.perspective", Bench.window());
-    Bench.window().getShell().setBounds(0, 0, 1400, 900);
-    Bench.settle();
-    Platform.addLogListener(log);
-  }
-
-  @AfterEach
-  void theErrorLogIsEmpty() {
-    Bench.page().closeAllEditors(false);
-    Bench.settle();
-    Platform.removeLogListener(log);
-    assertEquals(List.of(), logged);
-  }
 
   private WizardDialog importWizard(String content) throws Exception {
     Path source = Files.writeString(folder.resolve("lane.m"), content);
@@ -110,7 +82,7 @@ class WorkbenchTest {
       diagram.tool("Generator");
       diagram.click(diagram.at(bus));
     }
-    Bench.setProperty("Capacity (kW)", "0,75 MW");
+    Bench.setProperty("Capacity", "0,75 MW");
     diagram.partition();
     return diagram;
   }
@@ -131,7 +103,7 @@ class WorkbenchTest {
     assertEquals(overlay.colour(overlay.islands().get(1)), diagram.paintedAt("5"));
     assertEquals(3, Stream.of("3", "4", "5").map(diagram::paintedAt).distinct().count());
 
-    Table table = Bench.islandsTable();
+    Table table = Bench.table(IslandsView.ID, "Island");
     assertEquals(
         List.of("2 · Generator at 6", "2", "750 kW", "700 kW", "93.3%", "46.7%"),
         IntStream.range(0, 6).mapToObj(table.getItem(1)::getText).toList());
@@ -156,7 +128,7 @@ class WorkbenchTest {
     Bench.menu("Edit", "Delete");
     diagram.assertShowsTheModel();
     assertEquals(Overlay.State.STALE, diagram.document.overlay().state());
-    assertEquals(0, Bench.islandsTable().getItemCount());
+    Bench.waitFor(() -> Bench.islandsTable().getItemCount() == 0);
     Bench.menu("Edit", "Undo Delete");
     diagram.assertShowsTheModel();
     assertEquals(Overlay.State.CURRENT, diagram.document.overlay().state());

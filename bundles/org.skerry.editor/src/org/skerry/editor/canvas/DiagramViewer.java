@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.GraphicalEditPart;
+import org.eclipse.gef.LayerConstants;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.dnd.TemplateTransferDropTargetListener;
 import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
@@ -38,8 +39,8 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
   /** A click this many pixels off still counts. */
   private static final int SLACK = 4;
 
-  /** Handles on more than this would be a clutter, and slow. */
-  private static final int MOST_WITH_HANDLES = 8;
+  /** From further away, handles would cover what they belong to. */
+  private static final double HANDLES_FROM = 0.4;
 
   private final Stage stage;
   private final DiagramRoot root = new DiagramRoot();
@@ -71,6 +72,8 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
         (TransferDropTargetListener) new TemplateTransferDropTargetListener(this));
     stage.document().addListener(canvas, this::follow);
     stage.addListener(canvas, root::repaint);
+    stage.addListener(canvas, this::revealHandles);
+    camera.addListener(canvas, this::revealHandles);
     canvas.addListener(SWT.MouseMove, event -> explain(new Point(event.x, event.y)));
     setContents(stage.document().grid());
   }
@@ -96,7 +99,13 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
   }
 
   public boolean showsHandles() {
-    return showsHandles && camera.view().zoom() >= 0.4;
+    return showsHandles;
+  }
+
+  /** With several selected, a drag must move them all and not catch the handle of one. */
+  private void revealHandles() {
+    root.getLayer(LayerConstants.HANDLE_LAYER)
+        .setVisible(stage.selection().size() == 1 && camera.view().zoom() >= HANDLES_FROM);
   }
 
   public GraphicalEditPart partOf(Asset asset) {
@@ -121,7 +130,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
   }
 
   public void selectAssets(Collection<Asset> assets) {
-    showsHandles = assets.size() <= MOST_WITH_HANDLES;
+    showsHandles = assets.size() == 1;
     setSelection(
         new StructuredSelection(
             assets.stream()

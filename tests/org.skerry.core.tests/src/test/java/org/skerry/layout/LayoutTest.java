@@ -13,6 +13,7 @@ import net.jqwik.api.Property;
 import org.skerry.model.Branch;
 import org.skerry.model.Bus;
 import org.skerry.model.Grid;
+import org.skerry.model.change.Edits;
 import org.skerry.model.query.Grids;
 import org.skerry.testing.Networks;
 
@@ -89,6 +90,63 @@ class LayoutTest {
     Branch second = network.line(1, 0);
     Layout.placeMissing(network.grid);
     assertFalse(touch(Routes.of(network.branch("0-1")), Routes.of(second)));
+  }
+
+  @Property(tries = 20, seed = "3")
+  void aMapKeepsItsDirectionsAndPlacesTheRest(@ForAll long seed) {
+    Grid grid = feeder(seed, 60, 3);
+    Random random = new Random(seed);
+    for (Bus bus : grid.getBuses().subList(0, 50)) {
+      bus.setMapX(7.8 + random.nextInt(6) * 0.001);
+      bus.setMapY(48.4 + random.nextInt(6) * 0.001);
+    }
+    Bus northEast = grid.getBuses().get(0);
+    northEast.setMapX(7.9);
+    northEast.setMapY(48.5);
+    // A place that the file does not know.
+    grid.getBuses().get(49).setMapX(0);
+    grid.getBuses().get(49).setMapY(0);
+    Layout.placeMissing(grid);
+    assertApart(grid);
+    for (Bus bus : grid.getBuses().subList(1, 49)) {
+      assertTrue(bus.getX() < northEast.getX() && bus.getY() > northEast.getY());
+    }
+    assertTrue(Box.of(grid.getBuses().stream().map(Spot::of).toList()).width() < 20_000);
+  }
+
+  @Example
+  void aLargeMeshKeepsNeighboursClose() {
+    Networks network = new Networks();
+    for (int i = 0; i < 900; i++) {
+      network.addBus(10);
+      if (i % 30 > 0) {
+        network.line(i - 1, i);
+      }
+      if (i >= 30) {
+        network.line(i - 30, i);
+      }
+    }
+    Layout.placeMissing(network.grid);
+    assertApart(network.grid);
+    double longest =
+        network.grid.getBranches().stream()
+            .mapToDouble(branch -> Spot.of(branch.getFrom()).distanceTo(Spot.of(branch.getTo())))
+            .max()
+            .orElseThrow();
+    assertTrue(
+        longest < Spot.of(network.bus(0)).distanceTo(Spot.of(network.bus(899))) / 12,
+        "longest " + longest);
+  }
+
+  @Property(tries = 30, seed = "4")
+  void layingOutASelectionMovesNothingElseAndCoversNothing(@ForAll long seed) {
+    Grid grid = feeder(seed, 30, 0);
+    Layout.placeMissing(grid);
+    List<Bus> rest = grid.getBuses().subList(0, 20);
+    List<Spot> before = rest.stream().map(Spot::of).toList();
+    Layout.inPlace(grid, grid.getBuses().subList(20, 30)).apply(new Edits());
+    assertEquals(before, rest.stream().map(Spot::of).toList());
+    assertApart(grid);
   }
 
   private static void assertApart(Grid grid) {
