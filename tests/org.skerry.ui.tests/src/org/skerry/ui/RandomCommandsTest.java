@@ -135,27 +135,32 @@ class RandomCommandsTest extends InWorkbench {
                     random.nextBoolean() ? List.of(spot) : List.of()),
                 Arrangement.match("Align", buses, BUS__Y),
                 Arrangement.distribute(buses, BUS__X),
-                Arrangement.resize(buses, 20 * random.nextInt(4)),
-                new EditCommand("Lay Out", edits -> Layout.inPlace(grid, buses).apply(edits)),
-                new EditCommand(
-                    "Lose", edits -> Scenarios.setLost(grid, picked, spot.x() > 300, edits)),
-                new EditCommand(
-                    "Forget", edits -> Scenarios.delete(grid, Plans.currentScenario(grid), edits)),
-                new EditCommand(
-                    "Rename", edits -> edits.set(picked.get(0), ELEMENT__NAME, "<" + spot + ">")),
-                new EditCommand(
-                    "Paste",
-                    edits ->
-                        Clip.paste(
-                            Clip.copy(grid, picked),
-                            grid,
-                            spot.x() > 450 ? bus : null,
-                            spot.x(),
-                            spot.y(),
-                            edits))));
+                Arrangement.resize(buses, 20 * random.nextInt(4))));
+    commands.addAll(changes(grid, picked, buses, spot));
     stage
         .selection(Branch.class)
         .forEach(branch -> commands.add(DiagramCommands.reconnect(branch, BRANCH__TO, bus)));
     return commands;
+  }
+
+  private static List<Command> changes(Grid grid, List<Asset> picked, List<Bus> buses, Spot spot) {
+    Bus bus = buses.get(0);
+    return List.of(
+        new EditCommand("Lay Out", edits -> Layout.inPlace(grid, buses).apply(edits)),
+        new EditCommand("Lose", edits -> Scenarios.setLost(grid, picked, spot.x() > 300, edits)),
+        new EditCommand(
+            "Forget", edits -> Scenarios.delete(grid, Plans.currentScenario(grid), edits)),
+        new EditCommand(
+            "Rename", edits -> edits.set(picked.get(0), ELEMENT__NAME, "<" + spot + ">")),
+        new EditCommand(
+            "Paste",
+            edits ->
+                Clip.paste(
+                    Clip.copy(grid, picked),
+                    grid,
+                    spot.x() > 450 ? bus : null,
+                    spot.x(),
+                    spot.y(),
+                    edits)));
   }
 }

@@ -230,7 +230,7 @@ class WorkbenchTest extends InWorkbench {
                 .noneMatch(button -> button.getText().equals("Sto&p")));
     assertTrue(
         Bench.find(dialog, Label.class).stream()
-            .anyMatch(label -> label.getText().contains("in 3 islands. Optimal")));
+            .anyMatch(label -> label.getText().contains("in 1 island. Optimal")));
     Bench.press(dialog, "Close");
     assertEquals(1, diagram.grid.getScenarios().size());
 

@@ -26,6 +26,12 @@ import org.skerry.model.query.Words;
 /** Undo, the clipboard, selecting, and what is done to the selected elements. */
 record EditActions(NetworkEditor editor, DiagramViewer viewer, ActionTable table) {
   void addAll(Runnable find) {
+    addHistoryAndClipboard();
+    addSelecting(find);
+    addElementActions();
+  }
+
+  private void addHistoryAndClipboard() {
     CommandStack stack = stage().document().stack();
     table.add(
         Group.HISTORY,
@@ -50,6 +56,9 @@ record EditActions(NetworkEditor editor, DiagramViewer viewer, ActionTable table
         Group.CLIPBOARD,
         ActionFactory.PASTE,
         new DiagramAction("&Paste", this::isOpen, clipboard::paste));
+  }
+
+  private void addSelecting(Runnable find) {
     table.add(
         Group.EDIT,
         ActionFactory.DELETE,
@@ -66,6 +75,9 @@ record EditActions(NetworkEditor editor, DiagramViewer viewer, ActionTable table
     table.add(
         Group.SELECTION,
         new DiagramAction("Select &Same Kind", this::hasSelection, this::selectSameKind));
+  }
+
+  private void addElementActions() {
     table.add(
         Group.ELEMENT,
         ActionFactory.RENAME,
