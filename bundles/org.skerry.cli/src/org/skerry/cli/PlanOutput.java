@@ -15,6 +15,7 @@ import org.skerry.model.Island;
 import org.skerry.model.Plan;
 import org.skerry.model.Repair;
 import org.skerry.model.SwitchingStep;
+import org.skerry.model.query.Grids;
 import org.skerry.model.query.PlanWords;
 import org.skerry.model.query.Words;
 
@@ -35,6 +36,7 @@ final class PlanOutput {
     fields.put("open", plan.getOpen());
     fields.put("close", plan.getClose());
     fields.put("shed", plan.getShed());
+    fields.put("capacitorsOff", Grids.capacitorsOff(plan));
     fields.put("notes", plan.getNotes());
     fields.put("flowCheck", plan.getFlowCheck().getLiteral());
     if (plan.getRepair() != null) {

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.skerry.model.Island;
 import org.skerry.model.Output;
 import org.skerry.model.Plan;
+import org.skerry.model.Shunt;
 import org.skerry.model.Source;
 import org.skerry.model.SourceKind;
+import org.skerry.model.query.Grids;
 import org.skerry.model.query.Outage;
 import org.skerry.model.query.Watts;
 import org.skerry.model.query.Words;
@@ -46,6 +49,13 @@ final class Advice {
     List<String> notes = new ArrayList<>(idleSources(blocks, plan));
     notes.addAll(overloads(reduction));
     notes.addAll(raisedOutput(plan));
+    List<Shunt> capacitors = Grids.capacitorsOff(plan);
+    if (!capacitors.isEmpty()) {
+      notes.add(
+          "These capacitors must be switched off: "
+              + capacitors.stream().map(Words::label).collect(Collectors.joining(", "))
+              + ".");
+    }
     if (plan.getServedKw() == 0 && plan.getRepair() != null) {
       notes.add("No island passes the load flow. See what binds, or plan without the check.");
     } else if (plan.getServedKw() == 0 && blocks.stream().anyMatch(Block::isAnchor)) {

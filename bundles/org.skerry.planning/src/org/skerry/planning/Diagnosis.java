@@ -27,7 +27,10 @@ final class Diagnosis {
   /** The share of apparent power from which reactive power is the larger part. */
   private static final double MOSTLY = 0.7;
 
+  // What an island gives up in one round. Far from its limits, an estimate is far too high.
   private static final double LEAST_SHARE = 2e-4;
+  private static final double LARGEST_SHARE = 0.5;
+
   private static final int MOST_OVERLOADS = 50;
 
   private final Reduction reduction;
@@ -154,8 +157,11 @@ final class Diagnosis {
     double least = LEAST_SHARE * loadWatts[0] * StrictMath.pow(2, failures);
     return 1
         + (long)
-            Math.min(
-                loadWatts[0], Math.max(least, 1000 * excessKw * (1 + 0.1 * failures * failures)));
+            Math.max(
+                least,
+                Math.min(
+                    LARGEST_SHARE * loadWatts[0],
+                    1000 * excessKw * (1 + 0.1 * failures * failures)));
   }
 
   private void relieve(Violation overload) {

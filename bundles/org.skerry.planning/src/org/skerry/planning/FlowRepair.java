@@ -1,5 +1,6 @@
 package org.skerry.planning;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,6 @@ import org.skerry.model.Grid;
 import org.skerry.model.Scenario;
 import org.skerry.model.query.Grids;
 import org.skerry.powerflow.IslandFlow;
-import org.skerry.powerflow.Power;
 import org.skerry.powerflow.Violation;
 import org.skerry.solver.rules.RuleSearch;
 import org.skerry.solver.rules.Settling;
@@ -32,8 +32,9 @@ final class FlowRepair {
   private static final int MOVES = 400;
   private static final double EASING = 0.5;
 
-  /** The least that a switch operation must gain, as a share of a typical load. */
-  private static final double OPERATION_PRICE = 0.05;
+  // A switch operation must gain the lesser of these shares.
+  private static final double OF_TYPICAL_LOAD = 0.25;
+  private static final double OF_ALL_LOAD = 2e-4;
 
   private final Reduction reduction;
   private final IslandFlows flows;
@@ -56,7 +57,13 @@ final class FlowRepair {
             .filter(value -> value > 0)
             .sorted()
             .toArray();
-    operationPrice = values.length == 0 ? 0 : (long) (OPERATION_PRICE * values[values.length / 2]);
+    operationPrice =
+        values.length == 0
+            ? 0
+            : (long)
+                Math.min(
+                    OF_TYPICAL_LOAD * values[values.length / 2],
+                    OF_ALL_LOAD * Arrays.stream(values).sum());
   }
 
   /** Returns a switching that passes, even when time is up. */
@@ -81,10 +88,6 @@ final class FlowRepair {
       Switching grown =
           new Regrowth(reduction.network(), operationPrice, flows::hold)
               .grow(latest, timing.within(0.3));
-      if (Boolean.getBoolean("dbg"))
-        System.err.printf(
-            "%.2f grown %.1f%n",
-            System.nanoTime() / 1e9 % 1000, reduction.servedWatts(grown) / 1e3);
       idle++;
       if (net(grown) > net(best.switching())) {
         best = checked(grown);
@@ -111,36 +114,11 @@ final class FlowRepair {
     Switching switching = start;
     for (int failures = 0; failures == 0 || !giveUp.getAsBoolean(); failures++) {
       // This drops an island that was kept for a capacitor's sake alone.
-switching = Settling.require(reduction.network(), switching);
+      switching = Settling.require(reduction.network(), switching);
       List<IslandFlows.Verdict> failed =
           flows.of(margins.network(), switching).stream()
               .filter(verdict -> !verdict.violations().isEmpty())
               .toList();
-      if (Boolean.getBoolean("dbg")) {
-        System.err.printf(
-            "%.2f f%d served %.1f ops %d%n",
-            System.nanoTime() / 1e9 % 1000,
-            failures,
-            reduction.servedWatts(switching) / 1e3,
-            reduction.network().operations(switching));
-        for (IslandFlows.Verdict v : failed) {
-          IslandFlow f = v.flow();
-          System.err.println(
-              "    "
-                  + f.reference().getId()
-                  + " "
-                  + f.buses().size()
-                  + " "
-                  + f.outputs()
-                      .getOrDefault(f.reference(), new Power(0, 0))
-                      .toString()
-                      .replaceAll("\\.\\d+", "")
-                  + " "
-                  + f.violations().size()
-                  + " "
-                  + f.violations().stream().limit(2).map(Violation::describe).toList());
-        }
-      }
       if (failed.isEmpty()) {
         return Optional.of(switching);
       }

@@ -58,7 +58,7 @@ final class Planning {
 
   Plan run(Prover prover, Optional<Consumer<Standing>> watcher) throws PlanningException {
     boolean checking =
-        !scenario.isSkipFlowCheck() && grid.getBranches().stream().anyMatch(Planning::hasImpedance);
+        !scenario.isSkipFlowCheck() && LoadFlow.hasImpedances(grid);
     if (checking) {
       Thread warmUp = new Thread(LoadFlow::warmUp, "Skerry load flow");
       warmUp.setDaemon(true);
@@ -76,10 +76,11 @@ final class Planning {
             : Optional.empty();
     Switching switching = checked.map(FlowRepair.Checked::switching).orElse(first.switching());
     Plan plan = PlanBuilder.build(reduction, scenario, switching);
-    References.addDistinct(plan.getSteps(), SwitchingOrder.of(grid, reduction, switching, plan));
+
     plan.getHints().addAll(hints);
     Optional<String> skipped =
         checked.isPresent() ? recordFlows(plan, checked.get(), standing(first)) : noCheck(plan);
+    References.addDistinct(plan.getSteps(), SwitchingOrder.of(grid, reduction, switching, plan));
     plan.getNotes().addAll(Advice.notes(reduction, plan));
     skipped.ifPresent(plan.getNotes()::add);
     Standing standing = yardstick.measure(switching, first.bound());
@@ -93,9 +94,7 @@ final class Planning {
     return plan;
   }
 
-  private static boolean hasImpedance(Branch branch) {
-    return branch.getResistanceOhm() != 0 || branch.getReactanceOhm() != 0;
-  }
+  
 
   private Result search(Prover prover, Consumer<Supplier<Result>> news) {
     if (settings.algorithm() == Settings.Algorithm.GREEDY) {

@@ -60,7 +60,10 @@ final class Regrowth {
       Spur spur = waiting.remove();
       Switching before = best;
       Switching grown =
-          Settling.of(network, edge -> before.on()[edge] || spur.edges().contains(edge), node -> before.live()[node] || node == spur.block());
+          Settling.of(
+              network,
+              edge -> before.on()[edge] || spur.edges().contains(edge),
+              node -> before.live()[node] || node == spur.block());
       long gain = network.value(grown) - network.value(best);
       if (gain >= spur.value()
           && gain > operationPrice * (network.operations(grown) - network.operations(best))

@@ -2,6 +2,8 @@ package org.skerry.planning;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import org.skerry.model.Branch;
 import org.skerry.model.Island;
 import org.skerry.model.Source;
 import org.skerry.model.SourceKind;
@@ -35,8 +37,11 @@ final class Sections {
   final long[] criticalWatts;
   final long[] loadWatts;
   private final Reduction reduction;
+  private final Predicate<Branch> hasSwitch;
 
-  Sections(Reduction reduction, Switching switching, Island island) {
+  /** {@code hasSwitch} says which branches may be opened merely to split the island. */
+  Sections(Reduction reduction, Switching switching, Island island, Predicate<Branch> hasSwitch) {
+    this.hasSwitch = hasSwitch;
     this.reduction = reduction;
     reference = island.getAnchors().get(0);
     tree = new IslandTree(reduction.network(), switching, reduction.node(Grids.busOf(reference)));
@@ -66,19 +71,21 @@ final class Sections {
     }
   }
 
-  /** The anchor starts with its own block, and the way to the critical loads sheds its branches. */
+  /** The anchor starts with little load, and the way to the critical loads sheds its branches. */
   private boolean[] cutsForCriticalLoads() {
     boolean[] cut = new boolean[tree.size()];
     boolean[] early = new boolean[tree.size()];
+    boolean[] first = new boolean[tree.size()];
+    first[0] = true;
     early[0] = criticalWatts[0] > 0;
     for (int at = 1; at < tree.size(); at++) {
       int parent = tree.parent(at);
-      boolean besideAnchor =
-          tree.network.block(tree.node(parent)) == tree.network.block(tree.node(0));
       cut[at] =
           mayWait(at)
               && loadWatts[at] > 0
-              && (besideAnchor || early[parent] && criticalWatts[at] == 0);
+              && (first[parent] || early[parent] && criticalWatts[at] == 0);
+      first[at] =
+          first[parent] && !mayWait(at) && (tree.edge(at).isFixed() || tree.imported(at) >= 0);
       early[at] = criticalWatts[at] > 0 || early[parent] && !cut[at];
     }
     return cut;
@@ -92,6 +99,7 @@ final class Sections {
     return tree.hangsByOneEdge(place)
         && !tree.edge(place).isFixed()
         && tree.via(place) < reduction.links().size()
+        && reduction.links().get(tree.via(place)).branches().stream().allMatch(hasSwitch)
         && tree.imported(place) >= 0;
   }
 }

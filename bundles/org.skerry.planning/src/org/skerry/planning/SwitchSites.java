@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.skerry.model.Branch;
 import org.skerry.model.Source;
@@ -24,9 +25,11 @@ final class SwitchSites {
   private final Reduction reduction;
   private final Network network;
   private final Switching fixedOnly;
+  private final Set<Branch> locked;
   private final Map<Integer, Long> gains = new HashMap<>();
 
-  private SwitchSites(Reduction reduction) {
+  private SwitchSites(Reduction reduction, Set<Branch> locked) {
+    this.locked = locked;
     this.reduction = reduction;
     network = reduction.network();
     fixedOnly = Switching.dark(network);
@@ -36,46 +39,48 @@ final class SwitchSites {
   }
 
   static List<Link> promising(Reduction reduction, Switching switching, Set<Branch> locked) {
-    SwitchSites sites = new SwitchSites(reduction);
-    sites.rate(switching);
+    SwitchSites sites = new SwitchSites(reduction, locked);
+    sites.enterAtOwnSources(switching);
+    sites.enterFromIslands(switching);
     return sites.gains.entrySet().stream()
         .sorted(
             Map.Entry.<Integer, Long>comparingByValue()
                 .reversed()
                 .thenComparing(Map.Entry.comparingByKey()))
         .map(site -> reduction.links().get(site.getKey()))
-        .filter(link -> link.branches().stream().noneMatch(locked::contains))
         .limit(MOST)
         .toList();
   }
 
-  private void rate(Switching switching) {
+  private void enterFromIslands(Switching switching) {
     DisjointSets islands = switching.islands(network);
     long[] spare = new long[network.nodeCount()];
     for (int node = 0; node < spare.length; node++) {
       spare[islands.find(node)] -= switching.live()[node] ? network.node(node).demand() : 0;
     }
-    Set<Integer> entered = new HashSet<>();
-    for (int node = 0; node < spare.length && !reduction.buses(node).isEmpty(); node++) {
-      List<Source> own = reduction.blockOf(node).formingSources;
-      if (!switching.live()[node] && !own.isEmpty() && entered.add(network.block(node))) {
-        enter(reduction.node(Grids.busOf(Block.leader(own))), 0);
-      }
-    }
+    IntToLongFunction spareAt =
+        node ->
+            switching.live()[node]
+                ? spare[islands.find(node)]
+                : reduction.blockOf(node).formingWatts - reduction.blockOf(node).firmWatts;
     for (Link link : reduction.links()) {
       for (int near : new int[] {link.from(), link.to()}) {
         int far = link.from() + link.to() - near;
-        boolean supplies = switching.live()[near] || network.node(near).role().leads();
         if (link.kind() != Network.Kind.FIXED
             && !switching.live()[far]
-            && (supplies || reduction.blockOf(near).isAnchor())) {
-          Block block = reduction.blockOf(near);
-          enter(
-              far,
-              switching.live()[near]
-                  ? spare[islands.find(near)]
-                  : block.formingWatts - block.firmWatts);
+            && (switching.live()[near] || reduction.blockOf(near).isAnchor())) {
+          enter(far, spareAt.applyAsLong(near));
         }
+      }
+    }
+  }
+
+  private void enterAtOwnSources(Switching switching) {
+    Set<Integer> entered = new HashSet<>();
+    for (int node = 0; node < network.nodeCount() && !reduction.buses(node).isEmpty(); node++) {
+      List<Source> own = reduction.blockOf(node).formingSources;
+      if (!switching.live()[node] && !own.isEmpty() && entered.add(network.block(node))) {
+        enter(reduction.node(Grids.busOf(Block.leader(own))), 0);
       }
     }
   }
@@ -87,6 +92,10 @@ final class SwitchSites {
     long[] load = block.sums(reduction::loadWatts);
     IntStream.range(1, block.size())
         .filter(place -> demand[0] - demand[place] <= spareWatts)
+        .filter(
+            place ->
+                reduction.links().get(block.via(place)).branches().stream()
+                    .noneMatch(locked::contains))
         .boxed()
         .min(Comparator.comparingLong(place -> load[place]))
         .ifPresent(place -> gains.merge(block.via(place), load[0] - load[place], Math::max));

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.skerry.model.Asset;
 import org.skerry.model.Branch;
 import org.skerry.model.Bus;
@@ -46,19 +47,24 @@ final class SwitchingOrder {
     }
   }
 
-  private SwitchingOrder(Reduction reduction, Switching switching, Plan plan) {
+  private SwitchingOrder(Grid grid, Reduction reduction, Switching switching, Plan plan) {
     this.reduction = reduction;
     this.switching = switching;
     network = reduction.network();
+    // A file that marks no closed switch says nothing of where they are.
+    boolean marked =
+        grid.getBranches().stream()
+            .anyMatch(branch -> Grids.hasSwitch(branch) && !branch.isNormallyOpen());
+    Predicate<Branch> hasSwitch = branch -> !marked || Grids.hasSwitch(branch);
     islands =
         plan.getIslands().stream()
-            .map(island -> new Sections(reduction, switching, island))
+            .map(island -> new Sections(reduction, switching, island, hasSwitch))
             .toList();
     live = new boolean[network.nodeCount()];
   }
 
   static List<SwitchingStep> of(Grid grid, Reduction reduction, Switching switching, Plan plan) {
-    SwitchingOrder order = new SwitchingOrder(reduction, switching, plan);
+    SwitchingOrder order = new SwitchingOrder(grid, reduction, switching, plan);
     // A subtree holds no less than one within it, and among equals the parent has the lower place.
     List<Section> sections =
         order.islands.stream()
@@ -98,6 +104,7 @@ final class SwitchingOrder {
     }
     List<Asset> opened = new ArrayList<>(plan.getOpen());
     opened.addAll(plan.getShed());
+    opened.addAll(Grids.capacitorsOff(plan));
     for (Section section : sections) {
       if (network.edge(section.edge()).kind() == Network.Kind.CLOSED) {
         opened.addAll(reduction.links().get(section.edge()).branches());

@@ -85,24 +85,28 @@ final class FeedersBench extends SearchBench {
             Watts.of(Planner.plan(grid, scenario, greedy, prover, Progress.NONE).getServedKw()),
             Watts.of(plan.getServedKw()));
       }
-      table.row(
-          file.getFileName(),
-          Table.fixed(shortfall.mean(), 1),
-          plans.stream().filter(Plan::isOptimal).count() + " of " + plans.size(),
-          plans.stream().filter(plan -> plan.getGap() <= CLOSE).count() + " of " + plans.size(),
-          Table.fixed(100 * plans.stream().mapToDouble(Plan::getGap).max().orElse(0), 3),
-          Table.fixed(
-              mean(
-                  plans,
-                  plan ->
-                      100
-                          * PlanWords.repairCostKw(plan)
-                          / Math.max(1, plan.getServedKw() + PlanWords.repairCostKw(plan))),
-              2),
-          Table.fixed(mean(plans, plan -> plan.getOpen().size() + plan.getClose().size()), 1),
-          Table.fixed(mean(plans, Plan::getSolveSeconds), 2));
+      addRow(table, file, plans, shortfall);
     }
     return ExitCode.OK;
+  }
+
+  private static void addRow(Table table, Path file, List<Plan> plans, Errors shortfall) {
+    table.row(
+        file.getFileName(),
+        Table.fixed(shortfall.mean(), 1),
+        plans.stream().filter(Plan::isOptimal).count() + " of " + plans.size(),
+        plans.stream().filter(plan -> plan.getGap() <= CLOSE).count() + " of " + plans.size(),
+        Table.fixed(100 * plans.stream().mapToDouble(Plan::getGap).max().orElse(0), 3),
+        Table.fixed(
+            mean(
+                plans,
+                plan ->
+                    100
+                        * PlanWords.repairCostKw(plan)
+                        / Math.max(1, plan.getServedKw() + PlanWords.repairCostKw(plan))),
+            2),
+        Table.fixed(mean(plans, plan -> plan.getOpen().size() + plan.getClose().size()), 1),
+        Table.fixed(mean(plans, Plan::getSolveSeconds), 2));
   }
 
   private static double mean(List<Plan> plans, ToDoubleFunction<Plan> figure) {

@@ -15,6 +15,7 @@ import org.skerry.model.Equipment;
 import org.skerry.model.Grid;
 import org.skerry.model.Load;
 import org.skerry.model.Plan;
+import org.skerry.model.Shunt;
 import org.skerry.model.Source;
 import org.skerry.model.SourceKind;
 import org.skerry.model.SwitchingAction;
@@ -103,7 +104,7 @@ final class OrderReplay {
     if (asset instanceof Branch branch) {
       return conducts(branch) && outage.canSwitch(branch);
     }
-    return asset instanceof Load load ? outage.canShed(load) : asset instanceof Source;
+    return asset instanceof Load load ? outage.canShed(load) : asset instanceof Equipment;
   }
 
   private void start(Asset asset, List<Bus> reached) {
@@ -176,14 +177,15 @@ final class OrderReplay {
   private List<String> differences(Grid grid, Plan plan, Predicate<Branch> conductsInPlan) {
     Set<Bus> planned = new HashSet<>();
     plan.getIslands().forEach(island -> planned.addAll(island.getBuses()));
-    Set<Load> shed = new HashSet<>(plan.getShed());
+    Set<Equipment> disconnected = new HashSet<>(plan.getShed());
+    disconnected.addAll(Grids.capacitorsOff(plan));
     for (Asset asset : Grids.assets(grid)) {
       boolean differs =
           asset instanceof Bus bus && planned.contains(bus) != live.containsKey(bus)
               || asset instanceof Branch branch && conducts(branch) != conductsInPlan.test(branch)
-              || asset instanceof Load load
-                  && outage.isAvailable(load)
-                  && off.contains(load) != shed.contains(load)
+              || (asset instanceof Load || asset instanceof Shunt)
+                  && outage.isAvailable(asset)
+                  && off.contains(asset) != disconnected.contains(asset)
               || asset instanceof Source source
                   && isStandingGrid(source)
                   && !planned.contains(Grids.busOf(source));

@@ -12,6 +12,9 @@ import org.skerry.model.Element;
 import org.skerry.model.Equipment;
 import org.skerry.model.Grid;
 import org.skerry.model.Load;
+import org.skerry.model.Output;
+import org.skerry.model.Plan;
+import org.skerry.model.Shunt;
 import org.skerry.model.Source;
 
 /** Walks over a grid, always in file order. */
@@ -92,6 +95,17 @@ public final class Grids {
     return branch.isSwitchable()
         || branch.isNormallyOpen()
         || branch.getKind() == BranchKind.SWITCH;
+  }
+
+  /** The shunts that the plan's islands passed the load flow without. */
+  public static List<Shunt> capacitorsOff(Plan plan) {
+    return plan.getIslands().stream()
+        .filter(island -> island.getFlow() != null)
+        .flatMap(island -> island.getFlow().getOutputs().stream())
+        .map(Output::getEquipment)
+        .filter(Shunt.class::isInstance)
+        .map(Shunt.class::cast)
+        .toList();
   }
 
   public static boolean isPlaced(Bus bus) {

@@ -93,12 +93,11 @@ public final class CpSat implements Prover {
     }
     SwitchModel switches = new SwitchModel(network, start);
     CpSolver solver = solver(seconds, threads);
+    // Here one worker with no probing proves sooner than the portfolio does on a few cores.
     solver
         .getParameters()
-        .setNumWorkers(Integer.getInteger("w", 8))
-        .setLinearizationLevel(Integer.getInteger("l", 1))
-        .setCpModelProbingLevel(Integer.getInteger("p", 2))
-        .setLogSearchProgress(Boolean.getBoolean("log"));
+        .setNumWorkers(threads < FEWEST_WORKERS ? 1 : threads)
+        .setCpModelProbingLevel(0);
     CompletableFuture<CpSolverStatus> running =
         CompletableFuture.supplyAsync(
             () -> solver.solve(switches.model), task -> new Thread(task, "CP-SAT").start());

@@ -132,20 +132,7 @@ final class Part {
 
   void pack(Budget budget) {
     if (isOpen() && TrunkPacking.suits(network)) {
-      long t = System.nanoTime(), b = budget.left(), v = walk.value();
       bound = Math.min(bound, TrunkPacking.bound(network, walk, budget));
-      if (Boolean.getBoolean("dbg"))
-        System.err.println(
-            "pack "
-                + v
-                + " -> "
-                + walk.value()
-                + " "
-                + bound
-                + " steps "
-                + (b - budget.left()) / 1000000
-                + "M "
-                + (System.nanoTime() - t) / 1e9);
     }
   }
 

@@ -9,10 +9,12 @@ public final class Settling {
   private Settling() {}
 
   /** The islands that keep the rules, and that serve something or are the main grid's. */
-  public static Switching of(Network network, IntPredicate closed) { return of(network, closed, node -> true); }
+  public static Switching of(Network network, IntPredicate closed) {
+    return of(network, closed, node -> true);
+  }
 
-/** Of those, only the islands that hold a node which is wanted. */
-public static Switching of(Network network, IntPredicate closed, IntPredicate wanted) {
+  /** Of those, only the islands that hold a node which is wanted. */
+  public static Switching of(Network network, IntPredicate closed, IntPredicate wanted) {
     int size = network.nodeCount();
     boolean[] on = new boolean[network.edgeCount()];
     for (int edge = 0; edge < on.length; edge++) {
@@ -22,8 +24,10 @@ public static Switching of(Network network, IntPredicate closed, IntPredicate wa
     DisjointSets islands = result.islands(network);
     boolean[] holds = holding(network, on, islands);
     boolean[] started = new boolean[size];
-IntStream.range(0, size).filter(wanted).forEach(node -> started[islands.find(node)] = true);
-for (int node = 0; node < size; node++) { result.live()[node] = holds[islands.find(node)] && started[islands.find(node)]; }
+    IntStream.range(0, size).filter(wanted).forEach(node -> started[islands.find(node)] = true);
+    for (int node = 0; node < size; node++) {
+      result.live()[node] = holds[islands.find(node)] && started[islands.find(node)];
+    }
     for (int edge = 0; edge < on.length; edge++) {
       on[edge] &= result.live()[network.edge(edge).from()];
     }

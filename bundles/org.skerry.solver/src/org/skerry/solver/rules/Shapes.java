@@ -111,7 +111,11 @@ final class Shapes {
         || spare < 0 && !couldRecover(shape, spare, nearer)) {
       return;
     }
-    if (spare >= 0 && !trunk.worthless[place]) {
+    // A worthless block adds nothing, unless it closes a loop that offers a way round a rating.
+    boolean useless =
+        trunk.worthless[place]
+            && Arrays.stream(trunk.neighbours[place]).filter(smaller::holds).count() < 2;
+    if (spare >= 0 && !useless) {
       shape.value = optimisticValue(shape, spare);
       listed.add(shape);
     }

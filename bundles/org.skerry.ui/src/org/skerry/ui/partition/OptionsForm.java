@@ -64,13 +64,7 @@ final class OptionsForm {
     seed.setValues((int) settings.limits().seed(), 1, 999_999, 0, 1, 10);
 
     Group islands = group(parent, "Each island", 2, 1);
-    anchorChoices =
-        IntStream.concat(
-                IntStream.rangeClosed(1, MOST_LISTED_ANCHORS),
-                IntStream.of(scenario.getMaxAnchors(), 0))
-            .distinct()
-            .boxed()
-            .toList();
+    anchorChoices = anchorChoices(scenario);
     anchors =
         combo(
             islands,
@@ -119,6 +113,15 @@ final class OptionsForm {
         "Check &with the load flow, and repair",
         !scenario.isSkipFlowCheck(),
         (changed, on) -> changed.setSkipFlowCheck(!on));
+  }
+
+  private static List<Integer> anchorChoices(Scenario scenario) {
+    return IntStream.concat(
+            IntStream.rangeClosed(1, MOST_LISTED_ANCHORS),
+            IntStream.of(scenario.getMaxAnchors(), 0))
+        .distinct()
+        .boxed()
+        .toList();
   }
 
   private static int tenths(Scenario scenario) {

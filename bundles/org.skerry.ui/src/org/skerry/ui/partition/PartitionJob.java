@@ -1,6 +1,7 @@
 package org.skerry.ui.partition;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -14,6 +15,7 @@ import org.skerry.editor.GridDocument;
 import org.skerry.editor.NetworkEditor;
 import org.skerry.model.Plan;
 import org.skerry.model.Scenario;
+import org.skerry.model.change.Edits;
 import org.skerry.model.change.Plans;
 import org.skerry.model.query.Words;
 import org.skerry.planning.OptionalProver;
@@ -122,8 +124,11 @@ final class PartitionJob extends Job {
     }
     try {
       Plan plan = planner.toPlan(answer);
-      document.change("Partition", edits -> Plans.store(document.grid(), plan, edits));
-      if (!quiet) {
+      Consumer<Edits> store = edits -> Plans.store(document.grid(), plan, edits);
+      if (quiet) {
+        document.amend("Partition", store);
+      } else {
+        document.change("Partition", store);
         editor.getSite().getPage().showView(IslandsView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
       }
     } catch (PlanningException e) {

@@ -3,6 +3,7 @@ package org.skerry.cli;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -76,8 +77,8 @@ class CommandLineTest {
                 "2")
             .number("/servedKw"));
     assertEquals(
-        "load-1",
-        Run.of("partition", row(), "--json", "--outage", "0", "--add-source", "1:3", "--shed-loads")
+        "load-3",
+        Run.of("partition", row(), "--json", "--outage", "0", "--add-source", "3:6", "--shed-loads")
             .json("/shed/0"));
     assertTrue(
         Run.of("partition", Places.EXAMPLE, "--json", "--keep-grid").number("/servedKw") > 4350);
@@ -179,10 +180,50 @@ class CommandLineTest {
 
   @Test
   void theSearchIsTheDefaultAndProvesTheExample() throws IOException {
-    Run run = Run.of("partition", Places.EXAMPLE, "--json", "--time-limit", 600);
+    Run run = Run.of("partition", Places.EXAMPLE, "--json", "--time-limit", 600, "--no-flow-check");
     assertEquals(
         List.of("search", "true", "0"),
         List.of(run.json("/algorithm"), run.json("/optimal"), run.json("/gap")));
+  }
+
+  @Test
+  void theExampleIsRepairedAndSaysWhatThatCost() throws IOException {
+    Run run = Run.of("partition", Places.EXAMPLE, "--json", "--iterations", 2000);
+    assertEquals(
+        List.of("passed", "true"),
+        List.of(run.json("/flowCheck"), run.json("/repair/optimalBefore")));
+    assertEquals(
+        run.number("/repair/servedBeforeKw") - run.number("/servedKw"),
+        run.number("/repair/costKw"),
+        1e-9);
+    assertEquals("hospital-chp", run.json("/repair/binding/0"));
+    assertTrue(run.number("/islands/0/vminPu") >= 0.94);
+    assertTrue(
+        Run.of("partition", Places.EXAMPLE, "--steps", "--iterations", 2000)
+            .out()
+            .contains("Start generator 'hospital-chp'"));
+  }
+
+  @Test
+  void everyRuleHasAFlag() throws IOException {
+    Path ring = Files.writeString(folder.resolve("ring.mpgsd"), "3 3\n10\n-4\n-6\n0 1\n1 2\n0 2\n");
+
+    assertNull(Run.of("partition", ring, "--json", "--meshed").json("/open/0"));
+    assertNotEquals("1-2", Run.of("partition", ring, "--json", "--lock", "1-2").json("/open/0"));
+    assertEquals("1-2", Run.of("partition", ring, "--json").json("/open/0"));
+    assertEquals(6, Run.of("partition", ring, "--json", "--reserve", "10").number("/servedKw"));
+    for (String anchors : List.of("2", "any")) {
+      assertEquals(
+          19,
+          Run.of("partition", row(), "--json", "--add-source", "1:9", "--anchors", anchors)
+              .number("/servedKw"));
+    }
+    for (String wrong :
+        List.of(
+            "--anchors=0", "--anchors=many", "--reserve=100", "--reserve=-1", "--reserve=NaN")) {
+      assertEquals(2, Run.of("partition", ring, wrong).exitCode(), wrong);
+    }
+    assertTrue(Run.of("partition", ring, "--lock", "1").err().contains("no branch has the id '1'"));
   }
 
   @Test

@@ -4,11 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.skerry.model.GridFormingRule;
 import org.skerry.model.Plan;
 import org.skerry.model.SourceKind;
 import org.skerry.model.SwitchRule;
+import org.skerry.model.change.Edits;
+import org.skerry.model.change.Plans;
+import org.skerry.model.check.Validator;
 import org.skerry.solver.Progress;
 import org.skerry.testing.Networks;
 
@@ -57,7 +63,7 @@ class PlannerTest {
     assertEquals(20, plan.getIslands().get(0).getCapacityKw());
     assertTrue(plan.isOptimal());
     network.scenario.setGridForming(GridFormingRule.ALL);
-    assertEquals(2, network.plan().getIslands().size());
+    assertEquals(0, network.plan().getServedKw(), "as an anchor, the solar source cannot join");
   }
 
   @Test
@@ -92,6 +98,53 @@ class PlannerTest {
     Plan plan = network.plan();
     assertEquals(15, plan.getServedKw());
     assertEquals("0-3", Networks.ids(plan.getClose()));
+  }
+
+  @Test
+  void aGeneratorOnTheWayFollowsTheGridInsteadOfBlockingIt() throws PlanningException {
+    Networks network = Networks.row(0, 0, 50);
+    network.source(0, SourceKind.GRID, 0);
+    network.generator(1, 10);
+    network.scenario.setKeepGrid(true);
+    Plan plan = network.plan();
+    assertEquals(50, plan.getServedKw());
+    assertEquals("gen-0 gen-1", Networks.ids(plan.getIslands().get(0).getAnchors()));
+  }
+
+  @Test
+  void theSmallestCriticalLoadOutweighsAnyPriority() throws PlanningException {
+    Networks network = Networks.row(1000, 0, 0.001);
+    network.generator(1, 1000);
+    network.load(0).setPriority(1000);
+    network.load(2).setCritical(true);
+    Plan plan = network.plan();
+    assertEquals(0.001, plan.getServedKw());
+    assertTrue(plan.isOptimal());
+  }
+
+  @Test
+  void parallelBranchesAreOneLineAndNoLoop() throws PlanningException {
+    Networks network = Networks.row(0, 10);
+    network.generator(0, 20);
+    network.line(1, 0);
+    network.grid.getBranches().forEach(branch -> branch.setRatingKva(5));
+    Plan plan = network.plan();
+    assertEquals(10, plan.getServedKw());
+    assertEquals(List.of(), plan.getOpen());
+  }
+
+  @Test
+  void aPlanMadeOnTheCopyRefersToTheOriginal() throws PlanningException {
+    Networks network = Networks.row(0, 5, 50);
+    network.generator(0, 10);
+    network.branch("0-1").setResistanceOhm(1);
+    Planner planner = Planner.prepare(network.grid, network.scenario);
+    Plan plan =
+        planner.toPlan(
+            planner.solve(Networks.REPEATABLE, Networks.NO_PROVER, Progress.NONE, standing -> {}));
+    Plans.store(network.grid, plan, new Edits());
+    assertEquals(Map.of(), EcoreUtil.ExternalCrossReferencer.find(network.grid));
+    assertEquals(List.of(), Validator.checkPlans(network.grid));
   }
 
   @Test

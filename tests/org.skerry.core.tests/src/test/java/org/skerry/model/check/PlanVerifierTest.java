@@ -12,9 +12,9 @@ import org.skerry.model.SwitchRule;
 import org.skerry.planning.PlanningException;
 import org.skerry.testing.Networks;
 
-/** The row G(20) - 10 - 8 - 30 - G(5), and a tie from end to end. The plan serves buses 1 and 2. */
+/** The row G(20) - 10 - 8 - 30 - G(5) with 3, and a tie from end to end. Bus 3 stays dark. */
 class PlanVerifierTest {
-  private final Networks network = Networks.row(0, 10, 8, 30, 0);
+  private final Networks network = Networks.row(0, 10, 8, 30, 3);
   private Plan plan;
   private Island first;
 
@@ -100,9 +100,9 @@ class PlanVerifierTest {
     first.setCapacityKw(21);
     assertFault("is 20 kW, not 21");
     plan.setServedKw(19);
-    assertFault("the served load is 18 kW, not 19");
+    assertFault("the served load is 21 kW, not 19");
     plan.setDemandKw(1);
-    assertFault("the demand is 48 kW");
+    assertFault("the demand is 51 kW");
     plan.setBoundKw(17);
     assertFault("more than its own bound");
     plan.setOptimal(!plan.isOptimal());

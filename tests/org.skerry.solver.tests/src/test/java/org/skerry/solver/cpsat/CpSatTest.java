@@ -1,5 +1,6 @@
 package org.skerry.solver.cpsat;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -17,6 +18,11 @@ import org.skerry.solver.Verifier;
 import org.skerry.solver.generate.Generator;
 import org.skerry.solver.generate.Recipe;
 import org.skerry.solver.greedy.Greedy;
+import org.skerry.solver.rules.Network;
+import org.skerry.solver.rules.Result;
+import org.skerry.solver.rules.RuledGraphs;
+import org.skerry.solver.rules.Settling;
+import org.skerry.solver.rules.Switching;
 
 class CpSatTest {
   @Property(tries = 300, seed = "1")
@@ -53,5 +59,20 @@ class CpSatTest {
         };
     assertFalse(
         new CpSat().solve(problem, Optional.empty(), 3600, 1, cancelled).orElseThrow().isOptimal());
+  }
+
+  @Property(tries = 300, seed = "2")
+  void findsTheOptimumUnderTheRules(@ForAll long seed, @ForAll boolean oneAnchorEach)
+      throws Exception {
+    Network network = RuledGraphs.random(seed, 8, 3, oneAnchorEach);
+    Result result =
+        new CpSat()
+            .solve(network, new Result(Switching.dark(network), 0, 1L << 40), 60, 1, Progress.NONE)
+            .orElseThrow();
+    assertEquals(
+        RuledGraphs.optimum(network), network.value(Settling.require(network, result.switching())));
+    assertTrue(
+        result.isOptimal()
+            && (network.rules().meshed() || RuledGraphs.isRadial(network, result.switching())));
   }
 }
