@@ -100,6 +100,11 @@ final class FlowCommand extends FileCommand {
               + (island.isSolved() ? figures(new Flow(List.of(island))) : "No solution."));
     }
     String indent = headed ? "    " : "  ";
+    island
+        .capacitorsOff()
+        .forEach(
+            capacitor ->
+                lines.add(indent + "With " + Words.describe(capacitor) + " switched off."));
     List<Violation> violations = island.violations();
     int printed =
         details ? violations.size() : Math.min(violations.size(), MOST_VIOLATIONS_PRINTED);

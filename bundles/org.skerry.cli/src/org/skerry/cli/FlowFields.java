@@ -37,6 +37,9 @@ final class FlowFields {
     fields.put("name", name);
     fields.put("reference", island.reference());
     fields.putAll(of(new Flow(List.of(island))));
+    if (!island.capacitorsOff().isEmpty()) {
+      fields.put("capacitorsOff", island.capacitorsOff());
+    }
     if (details) {
       fields.put("outputs", byId(island.outputs(), FlowFields::of));
       fields.put("buses", byId(island.buses(), FlowFields::of));

@@ -2,6 +2,7 @@ package org.skerry.powerflow;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -52,6 +53,7 @@ final class Calculation {
               state.buses(),
               state.branches,
               state.outputs,
+              List.of(),
               Limits.broken(circuit, state));
         }
       }

@@ -1,5 +1,6 @@
 package org.skerry.powerflow;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.skerry.model.Branch;
@@ -8,6 +9,7 @@ import org.skerry.model.Equipment;
 import org.skerry.model.FlowResult;
 import org.skerry.model.GridFactory;
 import org.skerry.model.Output;
+import org.skerry.model.Shunt;
 import org.skerry.model.Source;
 
 /**
@@ -15,6 +17,7 @@ import org.skerry.model.Source;
  *
  * @param reason why it is not solved, as a sentence
  * @param outputs what each source delivers, and each load below zero that shares with them
+ * @param capacitorsOff those that must be switched off for this result
  * @param violations worst first
  */
 public record IslandFlow(
@@ -24,6 +27,7 @@ public record IslandFlow(
     Map<Bus, BusState> buses,
     Map<Branch, BranchState> branches,
     Map<Equipment, Power> outputs,
+    List<Shunt> capacitorsOff,
     List<Violation> violations) {
 
   /** A skipped load flow says nothing about the island; a diverged one speaks against it. */
@@ -41,6 +45,7 @@ public record IslandFlow(
         Map.of(),
         Map.of(),
         Map.of(),
+        List.of(),
         List.of());
   }
 
@@ -53,7 +58,13 @@ public record IslandFlow(
         Map.of(),
         Map.of(),
         Map.of(),
+        List.of(),
         List.of(violation));
+  }
+
+  IslandFlow without(List<Shunt> capacitors) {
+    return new IslandFlow(
+        status, reason, reference, buses, branches, outputs, capacitors, violations);
   }
 
   public boolean isSolved() {
@@ -92,7 +103,9 @@ public record IslandFlow(
     result.setMaxVoltagePu(Precision.share(maxVoltagePu()));
     result.setMaxLoading(Precision.share(maxLoading()));
     result.getViolations().addAll(violations.stream().map(Violation::asset).distinct().toList());
-    outputs.forEach(
+    Map<Equipment, Power> all = new LinkedHashMap<>(outputs);
+    capacitorsOff.forEach(capacitor -> all.put(capacitor, Power.NONE));
+    all.forEach(
         (producer, power) -> {
           Output output = GridFactory.eINSTANCE.createOutput();
           output.setEquipment(producer);

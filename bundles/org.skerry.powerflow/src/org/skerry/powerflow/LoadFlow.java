@@ -17,6 +17,7 @@ import org.skerry.model.Grid;
 import org.skerry.model.GridFactory;
 import org.skerry.model.Island;
 import org.skerry.model.Plan;
+import org.skerry.model.Shunt;
 import org.skerry.model.Source;
 import org.skerry.model.SourceKind;
 import org.skerry.model.change.Parts;
@@ -72,7 +73,10 @@ public final class LoadFlow {
         plan.getIslands().stream().map(island -> ofIsland(grid, outage, plan, island)).toList());
   }
 
-  /** Its grid source is the reference if it has one, and else its first anchor. */
+  /**
+   * Its grid source is the reference if it has one, and else its first anchor. An island off the
+   * grid that breaks a limit is tried again without the capacitors that it has too many of.
+   */
   public static IslandFlow ofIsland(Grid grid, Plan plan, Island island) {
     return ofIsland(grid, new Outage(grid, plan.getScenario()), plan, island);
   }
@@ -84,7 +88,30 @@ public final class LoadFlow {
             .findFirst()
             .orElseGet(() -> island.getAnchors().get(0));
     Circuit circuit = new Circuit(reference, Switching.of(outage, plan, island), true);
-    return solve(grid, circuit, new Calculation(circuit)::sharingTheLoad);
+    IslandFlow flow = solve(grid, circuit, new Calculation(circuit)::sharingTheLoad);
+    if (flow.holds() || Circuit.isGrid(reference)) {
+      return flow;
+    }
+    flow = betterWithout(grid, circuit, flow, Capacitors.surplus(circuit));
+    boolean high =
+        flow.violations().stream()
+            .anyMatch(violation -> violation.kind() == Violation.Kind.OVERVOLTAGE);
+    return high ? betterWithout(grid, circuit, flow, Capacitors.all(circuit)) : flow;
+  }
+
+  private static IslandFlow betterWithout(
+      Grid grid, Circuit circuit, IslandFlow best, List<Shunt> capacitors) {
+    if (capacitors.size() == best.capacitorsOff().size()) {
+      return best;
+    }
+    Circuit relieved = new Circuit(circuit.reference, circuit.switching.without(capacitors), true);
+    IslandFlow other = solve(grid, relieved, new Calculation(relieved)::sharingTheLoad);
+    boolean better =
+        other.holds()
+            || other.isSolved()
+                && (!best.isSolved()
+                    || other.violations().get(0).excess() < best.violations().get(0).excess());
+    return better ? other.without(capacitors) : best;
   }
 
   /** Loads the solver, which takes longer than most load flows. */
@@ -122,7 +149,7 @@ public final class LoadFlow {
   }
 
   /** Switches need none, so a network of switches alone lacks nothing. */
-  private static boolean hasImpedances(Grid grid) {
+  public static boolean hasImpedances(Grid grid) {
     return grid.getBranches().stream()
             .anyMatch(branch -> branch.getResistanceOhm() != 0 || branch.getReactanceOhm() != 0)
         || grid.getBranches().stream().allMatch(branch -> branch.getKind() == BranchKind.SWITCH);

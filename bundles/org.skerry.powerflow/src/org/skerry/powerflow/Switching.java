@@ -1,6 +1,7 @@
 package org.skerry.powerflow;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.skerry.model.Asset;
@@ -45,6 +46,11 @@ record Switching(
                 && buses.contains(branch.getTo()),
         outage::formsGrid,
         !plan.getScenario().isIgnoreRatings());
+  }
+
+  Switching without(List<? extends Asset> assets) {
+    Set<Asset> off = new HashSet<>(assets);
+    return new Switching(present.and(asset -> !off.contains(asset)), closed, forming, rated);
   }
 
   boolean conducts(Branch branch) {

@@ -234,6 +234,31 @@ class LoadFlowTest {
     assertEquals("0-1 0-3 1-2", Networks.ids(List.copyOf(flow.branches().keySet())));
   }
 
+  @Test
+  void anIslandGivesUpOnlyTheCapacitorsThatBreakItsLimits() {
+    Networks network = feeder(0, 300, 0);
+    network.load(1).setKvar(120);
+    Source anchor = network.generator(0, 400);
+    for (int bus : new int[] {1, 2}) {
+      Shunt capacitor = GridFactory.eINSTANCE.createShunt();
+      capacitor.setId("capacitor-" + bus);
+      capacitor.setKvar(bus == 1 ? -100 : -900);
+      network.bus(bus).getShunts().add(capacitor);
+    }
+    Plan plan = GridFactory.eINSTANCE.createPlan();
+    plan.setScenario(network.scenario);
+    Island island = GridFactory.eINSTANCE.createIsland();
+    island.getBuses().addAll(network.grid.getBuses());
+    island.getAnchors().add(anchor);
+    assertEquals(List.of(), LoadFlow.ofIsland(network.grid, plan, island).capacitorsOff());
+
+    anchor.setRatingKva(400);
+    IslandFlow flow = LoadFlow.ofIsland(network.grid, plan, island);
+    assertTrue(flow.holds());
+    assertEquals("capacitor-2", Networks.ids(flow.capacitorsOff()));
+    assertEquals(22, flow.outputs().get(anchor).kvar(), 1);
+  }
+
   /** Kirchhoff's law at every bus, from the model's own figures and the reported voltages. */
   @Property(tries = 60, seed = "1")
   void powerBalancesAtEveryBus(@ForAll long seed) {
