@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.skerry.model.BindingLimit;
-import org.skerry.model.Branch;
 import org.skerry.model.FlowCheck;
 import org.skerry.model.Grid;
 import org.skerry.model.GridFactory;
@@ -57,8 +56,7 @@ final class Planning {
   }
 
   Plan run(Prover prover, Optional<Consumer<Standing>> watcher) throws PlanningException {
-    boolean checking =
-        !scenario.isSkipFlowCheck() && LoadFlow.hasImpedances(grid);
+    boolean checking = !scenario.isSkipFlowCheck() && LoadFlow.hasImpedances(grid);
     if (checking) {
       Thread warmUp = new Thread(LoadFlow::warmUp, "Skerry load flow");
       warmUp.setDaemon(true);
@@ -93,8 +91,6 @@ final class Planning {
     }
     return plan;
   }
-
-  
 
   private Result search(Prover prover, Consumer<Supplier<Result>> news) {
     if (settings.algorithm() == Settings.Algorithm.GREEDY) {

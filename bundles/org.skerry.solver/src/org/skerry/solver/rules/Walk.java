@@ -131,8 +131,8 @@ final class Walk {
     int[] all = patch.edges();
     neighbourhood.spanFaithfully(all, today);
     move(all, 0, 0, new Budget(Long.MAX_VALUE, () -> false));
-// Among equals the program leaves dark what serves nothing.
-best = today.copy();
+    // Among equals the program leaves dark what serves nothing.
+    best = today.copy();
     for (int idle = 0; idle < patience && bestScore.operations() > 0 && budget.left() > 0; idle++) {
       Score before = bestScore;
       neighbourhood.draw(today);

@@ -1,6 +1,7 @@
 package org.skerry.planning;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -14,6 +15,7 @@ import org.skerry.model.GridFactory;
 import org.skerry.model.Plan;
 import org.skerry.model.Shunt;
 import org.skerry.model.SourceKind;
+import org.skerry.model.check.PlanVerifier;
 import org.skerry.model.query.Grids;
 import org.skerry.model.query.PlanWords;
 import org.skerry.powerflow.Flow;
@@ -102,10 +104,10 @@ class RepairTest {
     capacitor.setKvar(-900);
     network.bus(2).getShunts().add(capacitor);
     Plan plan = network.plan();
-assertEquals(110, plan.getServedKw());
-assertEquals(List.of(capacitor), Grids.capacitorsOff(plan));
-assertTrue(plan.getSteps().removeIf(step -> step.getAsset() == capacitor));
-assertFalse(PlanVerifier.faults(network.grid, plan).isEmpty());
+    assertEquals(110, plan.getServedKw());
+    assertEquals(List.of(capacitor), Grids.capacitorsOff(plan));
+    assertTrue(plan.getSteps().removeIf(step -> step.getAsset() == capacitor));
+    assertFalse(PlanVerifier.faults(network.grid, plan).isEmpty());
   }
 
   @Test
