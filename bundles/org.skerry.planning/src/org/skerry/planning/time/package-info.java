@@ -1,0 +1,5 @@
+/** An island through time: profiles, storage dispatch and sampled outages. */
+@NonNullByDefault
+package org.skerry.planning.time;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
