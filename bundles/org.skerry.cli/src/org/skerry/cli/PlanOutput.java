@@ -28,6 +28,9 @@ final class PlanOutput {
     fields.put("algorithm", plan.getAlgorithm());
     fields.put("demandKw", plan.getDemandKw());
     fields.put("servedKw", plan.getServedKw());
+    if (plan.isSetServedKwh()) {
+      fields.put("servedKwh", plan.getServedKwh());
+    }
     fields.put("boundKw", plan.getBoundKw());
     fields.put("gap", plan.getGap());
     fields.put("optimal", plan.isOptimal());
@@ -87,6 +90,13 @@ final class PlanOutput {
     fields.put("capacityKw", island.getCapacityKw());
     fields.put("servedKw", island.getServedKw());
     fields.put("anchors", island.getAnchors());
+    if (island.isSetServedKwh()) {
+      fields.put("servedKwh", island.getServedKwh());
+      fields.put("enduranceHours", island.getEnduranceHours());
+    }
+    if (island.isSetHoldProbability()) {
+      fields.put("holdProbability", island.getHoldProbability());
+    }
     FlowResult flow = island.getFlow();
     if (flow != null) {
       fields.put("lossesKw", flow.getLossesKw());
@@ -113,7 +123,11 @@ final class PlanOutput {
     plan.getHints().forEach(hint -> lines.add("  " + hint.getText()));
     for (Island island : plan.getIslands()) {
       lines.add(
-          "  " + PlanWords.island(island) + " · " + Words.count(island.getBuses().size(), "bus"));
+          "  "
+              + PlanWords.island(island)
+              + " · "
+              + Words.count(island.getBuses().size(), "bus")
+              + (island.isSetEnduranceHours() ? " · " + PlanWords.endurance(plan, island) : ""));
     }
     list("Open", plan.getOpen(), lines);
     list("Close", plan.getClose(), lines);

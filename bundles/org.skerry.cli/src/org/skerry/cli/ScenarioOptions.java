@@ -24,6 +24,7 @@ import org.skerry.model.query.Grids;
 import org.skerry.model.query.Ids;
 import org.skerry.model.query.Words;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
@@ -151,6 +152,8 @@ final class ScenarioOptions {
       description = "Skip the AC load flow, and the repair that it may call for.")
   boolean noFlowCheck;
 
+  @Mixin TimeOptions time = new TimeOptions();
+
   /** Adds the sources to the grid, and returns the scenario that the flags describe. */
   Scenario applyTo(Grid grid, Path file) throws FileProblem {
     Ids ids = new Ids(grid);
@@ -194,7 +197,8 @@ final class ScenarioOptions {
     return name == null ? Plans.reuse(grid, base) : base;
   }
 
-  private void addRules(Scenario scenario) {
+  void addRules(Scenario scenario) {
+    time.applyTo(scenario);
     scenario.setKeepGrid(keepGrid || scenario.isKeepGrid());
     scenario.setShedLoads(shedLoads || scenario.isShedLoads());
     scenario.setAllowMeshed(meshed || scenario.isAllowMeshed());

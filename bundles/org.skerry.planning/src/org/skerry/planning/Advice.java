@@ -47,8 +47,10 @@ final class Advice {
       return List.of("The reserve leaves no capacity to serve a load. Lower it.");
     }
     List<String> notes = new ArrayList<>(idleSources(blocks, plan));
-    notes.addAll(overloads(reduction));
-    notes.addAll(raisedOutput(plan));
+    if (!plan.isSetServedKwh()) {
+      notes.addAll(overloads(reduction));
+      notes.addAll(raisedOutput(plan));
+    }
     List<Shunt> capacitors = Grids.capacitorsOff(plan);
     if (!capacitors.isEmpty()) {
       notes.add(
@@ -60,7 +62,10 @@ final class Advice {
       notes.add("No island passes the load flow. See what binds, or plan without the check.");
     } else if (plan.getServedKw() == 0 && blocks.stream().anyMatch(Block::isAnchor)) {
       notes.add(
-          "No island has capacity for a load next to it. Add capacity, or let loads be shed.");
+          (plan.isSetServedKwh()
+                  ? "No island can carry a load through the whole outage."
+                  : "No island has capacity for a load next to it.")
+              + " Add capacity, or let loads be shed.");
     }
     return notes;
   }

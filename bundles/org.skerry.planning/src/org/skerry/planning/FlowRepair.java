@@ -72,7 +72,10 @@ final class FlowRepair {
     Checked best = checked(latest);
     int idle = 0;
     for (int cycle = 0;
-        rounds > 0 && cycle < MOST_CYCLES && idle < MOST_IDLE_CYCLES && !timing.isUp();
+        rounds > 0
+            && cycle < MOST_CYCLES
+            && idle < (timing.isBrief() ? MOST_IDLE_CYCLES / 2 : MOST_IDLE_CYCLES)
+            && !timing.isUp();
         cycle++) {
       if (cycle > 0) {
         margins.ease(cycle % 2 == 0 ? EASING : 0);

@@ -8,13 +8,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.skerry.model.Asset;
 import org.skerry.model.Grid;
-import org.skerry.model.GridPackage;
 import org.skerry.model.Plan;
 import org.skerry.model.Scenario;
 import org.skerry.model.change.References;
@@ -33,9 +31,6 @@ import org.skerry.solver.Prover;
  * touch the model.
  */
 public final class Planner {
-  /** Rules that a file can hold, but that planning does not honour. */
-  private static final List<EAttribute> UNSUPPORTED =
-      List.of(GridPackage.Literals.SCENARIO__HOURS, GridPackage.Literals.SCENARIO__CONFIDENCE);
 
   private final Grid grid;
   private final Scenario scenario;
@@ -64,15 +59,29 @@ public final class Planner {
     copier.copyReferences();
   }
 
-  /** In one go, with no copy. The plan is not yet part of the grid. */
+  /** In one go. The plan is not yet part of the grid. */
   public static Plan plan(
       Grid grid, Scenario scenario, Settings settings, Prover prover, Progress progress)
       throws PlanningException {
+    if (scenario.getHours() > 0) {
+      Planner planner = prepare(grid, scenario);
+      return planner.toPlan(planner.solve(settings, prover, progress, standing -> {}));
+    }
     requirePlannable(grid, scenario);
     Plan plan = new Planning(grid, scenario, settings, progress).run(prover, Optional.empty());
     plan.setFingerprint(Fingerprint.of(grid, scenario));
     plan.setId(planId(grid, scenario));
     return plan;
+  }
+
+  /** For a study's many cases: verified, but with no prover, hints, id or fingerprint. */
+  public static Plan trial(Grid grid, Scenario scenario, Settings settings, Progress progress)
+      throws PlanningException {
+    if (scenario.getHours() > 0) {
+      return plan(grid, scenario, settings, new OptionalProver(warning -> {}), progress);
+    }
+    requirePlannable(grid, scenario);
+    return new Planning(grid, scenario, settings, progress).trial();
   }
 
   public static Planner prepare(Grid grid, Scenario scenario) {
@@ -86,14 +95,13 @@ public final class Planner {
           errors.size() == 1 ? "" : " (and " + Words.count(errors.size() - 1, "more error") + ")";
       throw new PlanningException(errors.get(0) + more);
     }
-    for (EAttribute rule : UNSUPPORTED) {
-      if (scenario.eIsSet(rule)) {
-        throw new PlanningException(
-            Words.describe(scenario)
-                + " sets "
-                + rule.getName()
-                + ", which this version cannot plan for");
-      }
+    if (scenario.getConfidence() > 0 && scenario.getHours() == 0) {
+      throw new PlanningException(
+          Words.describe(scenario) + " asks for a confidence, which needs an outage of some hours");
+    }
+    if (scenario.getConfidence() > Confidence.HIGHEST) {
+      throw new PlanningException(
+          "sampling cannot confirm a confidence above " + Confidence.HIGHEST);
     }
   }
 
@@ -102,9 +110,13 @@ public final class Planner {
       Settings settings, Prover prover, Progress progress, Consumer<Standing> watcher)
       throws PlanningException {
     requirePlannable(gridCopy, scenarioCopy);
+    String fingerprint = Fingerprint.of(gridCopy, scenarioCopy);
     Plan plan =
-        new Planning(gridCopy, scenarioCopy, settings, progress).run(prover, Optional.of(watcher));
-    plan.setFingerprint(Fingerprint.of(gridCopy, scenarioCopy));
+        scenarioCopy.getHours() > 0
+            ? new TimePlanning(gridCopy, scenarioCopy, settings, progress).run(Optional.of(watcher))
+            : new Planning(gridCopy, scenarioCopy, settings, progress)
+                .run(prover, Optional.of(watcher));
+    plan.setFingerprint(fingerprint);
     return new Answer(plan);
   }
 

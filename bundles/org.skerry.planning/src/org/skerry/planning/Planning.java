@@ -2,6 +2,7 @@ package org.skerry.planning;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.skerry.model.BindingLimit;
@@ -14,16 +15,14 @@ import org.skerry.model.Repair;
 import org.skerry.model.Scenario;
 import org.skerry.model.change.References;
 import org.skerry.model.check.PlanVerifier;
+import org.skerry.model.query.Outage;
 import org.skerry.model.query.Watts;
 import org.skerry.powerflow.Flow;
+import org.skerry.powerflow.IslandFlow;
 import org.skerry.powerflow.LoadFlow;
 import org.skerry.powerflow.Violation;
-import org.skerry.solver.Problem;
 import org.skerry.solver.Progress;
 import org.skerry.solver.Prover;
-import org.skerry.solver.Solution;
-import org.skerry.solver.greedy.Greedy;
-import org.skerry.solver.greedy.Heuristic;
 import org.skerry.solver.rules.Result;
 import org.skerry.solver.rules.RuleSearch;
 import org.skerry.solver.rules.Switching;
@@ -33,6 +32,8 @@ final class Planning {
   // Shares of the time limit. With no load flow to follow, the search has all of it.
   private static final double SEARCH_ENDS = 0.55;
   private static final double HINTS_TAKE = 0.15;
+
+  private static final AtomicBoolean WARMED = new AtomicBoolean();
 
   private final Grid grid;
   private final Scenario scenario;
@@ -55,18 +56,25 @@ final class Planning {
     yardstick = new Yardstick(reduction);
   }
 
+  /** With no prover, hints or advice. */
+  Plan trial() throws PlanningException {
+    return run(Optional.empty(), Optional.empty(), false);
+  }
+
   Plan run(Prover prover, Optional<Consumer<Standing>> watcher) throws PlanningException {
-    boolean checking = !scenario.isSkipFlowCheck() && LoadFlow.hasImpedances(grid);
-    if (checking) {
-      Thread warmUp = new Thread(LoadFlow::warmUp, "Skerry load flow");
-      warmUp.setDaemon(true);
-      warmUp.start();
-    }
+    warmUp(grid, scenario);
+    return run(Optional.of(prover), watcher, true);
+  }
+
+  private Plan run(Optional<Prover> prover, Optional<Consumer<Standing>> watcher, boolean advising)
+      throws PlanningException {
+    boolean checking = isChecked(grid, scenario);
     timing.finishBy(checking ? SEARCH_ENDS : 1);
     Result first =
         search(prover, best -> watcher.ifPresent(each -> each.accept(standing(best.get()))));
     timing.finishBy(timing.seconds() / settings.limits().seconds() + HINTS_TAKE);
-    List<Hint> hints = Hints.find(grid, scenario, reduction, first.switching(), timing);
+    List<Hint> hints =
+        advising ? Hints.find(grid, scenario, reduction, first.switching(), timing) : List.of();
     timing.finishBy(1);
     Optional<FlowRepair.Checked> checked =
         checking
@@ -77,47 +85,63 @@ final class Planning {
 
     plan.getHints().addAll(hints);
     Optional<String> skipped =
-        checked.isPresent() ? recordFlows(plan, checked.get(), standing(first)) : noCheck(plan);
+        checked.isPresent() ? recordFlows(plan, checked.get().flows()) : noCheck(plan);
+    if (checked.isPresent() && checked.get().rounds() > 0) {
+      plan.setRepair(repair(standing(first), checked.get().rounds()));
+      checked
+          .get()
+          .limits()
+          .forEach(
+              violation ->
+                  plan.getRepair().getLimits().add(limit(violation, violation.describe())));
+    }
     References.addDistinct(plan.getSteps(), SwitchingOrder.of(grid, reduction, switching, plan));
-    plan.getNotes().addAll(Advice.notes(reduction, plan));
+    plan.getNotes().addAll(advising ? Advice.notes(reduction, plan) : List.of());
     skipped.ifPresent(plan.getNotes()::add);
     Standing standing = yardstick.measure(switching, first.bound());
     watcher.ifPresent(each -> each.accept(standing));
-    recordFigures(plan, standing);
-    List<String> faults = PlanVerifier.faults(grid, plan);
-    if (!faults.isEmpty()) {
-      throw new PlanningException(
-          "the verifier rejected the plan, which is a fault in Skerry: " + faults.get(0));
-    }
-    return plan;
+    return verified(grid, plan, settings, standing, timing.seconds());
   }
 
-  private Result search(Prover prover, Consumer<Supplier<Result>> news) {
+  static boolean isChecked(Grid grid, Scenario scenario) {
+    return !scenario.isSkipFlowCheck() && LoadFlow.hasImpedances(grid);
+  }
+
+  /**
+   * Loads the load flow's classes while the search runs, the first time that they will be needed.
+   */
+  static void warmUp(Grid grid, Scenario scenario) {
+    if (isChecked(grid, scenario) && !WARMED.getAndSet(true)) {
+      Thread warmUp = new Thread(LoadFlow::warmUp, "Skerry load flow");
+      warmUp.setDaemon(true);
+      warmUp.start();
+    }
+  }
+
+  private Result search(Optional<Prover> prover, Consumer<Supplier<Result>> news) {
     if (settings.algorithm() == Settings.Algorithm.GREEDY) {
       return RuleSearch.greedy(
-          reduction.network(), problem -> greedy(problem, timing.scaled()), timing.quiet());
+          reduction.network(),
+          problem -> settings.greedy(problem, timing.scaled()),
+          timing.quiet());
     }
     // The greedy runs whole even when cancelled: it is quick, and the search promises no less.
     return RuleSearch.search(
         reduction.network(),
-        problem -> greedy(problem, Progress.NONE),
+        problem -> settings.greedy(problem, Progress.NONE),
         timing.whole(),
-        Optional.of(prover),
+        prover,
         timing.scaled(),
         news);
-  }
-
-  private Solution greedy(Problem problem, Progress progress) {
-    Heuristic rule = settings.heuristic();
-    return rule == null ? Greedy.solve(problem, progress) : Greedy.solve(problem, rule, progress);
   }
 
   private Standing standing(Result result) {
     return yardstick.measure(result.switching(), result.bound());
   }
 
-  private Optional<String> noCheck(Plan plan) {
-    if (scenario.isSkipFlowCheck()) {
+  /** Returns why the check was skipped, unless the planner asked for that. */
+  static Optional<String> noCheck(Plan plan) {
+    if (plan.getScenario().isSkipFlowCheck()) {
       return Optional.empty();
     }
     plan.setFlowCheck(FlowCheck.SKIPPED);
@@ -125,37 +149,46 @@ final class Planning {
   }
 
   /** Returns why the check was skipped, if it was. */
-  private static Optional<String> recordFlows(
-      Plan plan, FlowRepair.Checked checked, Standing before) {
-    Optional<String> skipped = new Flow(checked.flows()).skipped();
+  static Optional<String> recordFlows(Plan plan, List<IslandFlow> flows) {
+    Optional<String> skipped = new Flow(flows).skipped();
     plan.setFlowCheck(skipped.isPresent() ? FlowCheck.SKIPPED : FlowCheck.PASSED);
-    for (int at = 0; skipped.isEmpty() && at < checked.flows().size(); at++) {
-      plan.getIslands().get(at).setFlow(checked.flows().get(at).toResult());
-    }
-    if (checked.rounds() > 0) {
-      Repair repair = GridFactory.eINSTANCE.createRepair();
-      repair.setServedBeforeKw(before.servedKw());
-      repair.setOptimalBefore(before.gap() == 0);
-      repair.setRounds(checked.rounds());
-      for (Violation violation : checked.limits()) {
-        BindingLimit limit = GridFactory.eINSTANCE.createBindingLimit();
-        limit.getAssets().add(violation.asset());
-        limit.setText(violation.describe());
-        repair.getLimits().add(limit);
-      }
-      plan.setRepair(repair);
+    for (int at = 0; skipped.isEmpty() && at < flows.size(); at++) {
+      plan.getIslands().get(at).setFlow(flows.get(at).toResult());
     }
     return skipped;
   }
 
-  private void recordFigures(Plan plan, Standing standing) {
+  static Repair repair(Standing before, int rounds) {
+    Repair repair = GridFactory.eINSTANCE.createRepair();
+    repair.setServedBeforeKw(before.servedKw());
+    repair.setOptimalBefore(before.gap() == 0);
+    repair.setRounds(rounds);
+    return repair;
+  }
+
+  static BindingLimit limit(Violation violation, String text) {
+    BindingLimit limit = GridFactory.eINSTANCE.createBindingLimit();
+    limit.getAssets().add(violation.asset());
+    limit.setText(text);
+    return limit;
+  }
+
+  /** Gives the plan its figures, and puts it to the verifier. */
+  static Plan verified(Grid grid, Plan plan, Settings settings, Standing standing, double seconds)
+      throws PlanningException {
     plan.setEdition(PlanVerifier.EDITION);
     plan.setAlgorithm(settings.algorithm().toString());
     plan.setSeed(settings.limits().seed());
-    plan.setSolveSeconds(Math.round(timing.seconds() * 1e4) / 1e4);
-    plan.setDemandKw(Watts.toKw(reduction.outage().demandWatts()));
+    plan.setSolveSeconds(Math.round(seconds * 1e4) / 1e4);
+    plan.setDemandKw(Watts.toKw(new Outage(grid, plan.getScenario()).demandWatts()));
     plan.setBoundKw(standing.boundKw());
     plan.setGap(standing.gap());
     plan.setOptimal(standing.gap() == 0);
+    List<String> faults = PlanVerifier.faults(grid, plan);
+    if (!faults.isEmpty()) {
+      throw new PlanningException(
+          "the verifier rejected the plan, which is a fault in Skerry: " + faults.get(0));
+    }
+    return plan;
   }
 }

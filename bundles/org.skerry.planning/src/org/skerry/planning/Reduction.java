@@ -10,9 +10,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.skerry.model.Branch;
 import org.skerry.model.Bus;
+import org.skerry.model.Equipment;
 import org.skerry.model.Grid;
 import org.skerry.model.Load;
 import org.skerry.model.Scenario;
@@ -51,6 +53,12 @@ final class Reduction {
 
   /** As if these branches had a switch. */
   Reduction(Grid grid, Scenario scenario, Set<Branch> newSwitches) {
+    this(grid, scenario, newSwitches, load -> 1);
+  }
+
+  /** Each load is worth its mean factor times as much. */
+  Reduction(
+      Grid grid, Scenario scenario, Set<Branch> newSwitches, ToDoubleFunction<Load> meanFactor) {
     outage = new Outage(grid, scenario);
     List<Bus> available = grid.getBuses().stream().filter(outage::isAvailable).toList();
     available.forEach(bus -> nodeOfBus.put(bus, nodeOfBus.size()));
@@ -59,7 +67,7 @@ final class Reduction {
         busLinks(grid, branch -> outage.canSwitch(branch) || newSwitches.contains(branch)));
     List<Load> loads = Grids.loads(grid).stream().filter(outage::isAvailable).toList();
     loads.stream().filter(outage::canShed).forEach(leaves::add);
-    worth = new Worth(loads);
+    worth = new Worth(loads, meanFactor);
     loadWatts = new long[buses.size() + leaves.size()];
     criticalWatts = new long[loadWatts.length];
     List<Network.Edge> edges = new ArrayList<>();
@@ -220,6 +228,21 @@ final class Reduction {
   /** Empty for a leaf. */
   List<Bus> buses(int node) {
     return node < buses.size() ? buses.get(node) : List.of();
+  }
+
+  /** The loads and sources that are on whenever the node is live. */
+  List<Equipment> equipment(int node) {
+    if (node >= buses.size()) {
+      return List.of(leaves.get(node - buses.size()));
+    }
+    return buses.get(node).stream()
+        .flatMap(bus -> Grids.equipment(bus).stream())
+        .filter(
+            each ->
+                outage.isAvailable(each)
+                    && (each instanceof Source
+                        || each instanceof Load load && !outage.canShed(load)))
+        .toList();
   }
 
   int node(Bus bus) {

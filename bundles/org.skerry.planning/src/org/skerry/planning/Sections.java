@@ -8,6 +8,7 @@ import org.skerry.model.Island;
 import org.skerry.model.Source;
 import org.skerry.model.SourceKind;
 import org.skerry.model.query.Grids;
+import org.skerry.model.query.Outage;
 import org.skerry.model.query.Watts;
 import org.skerry.solver.rules.Network;
 import org.skerry.solver.rules.Switching;
@@ -40,11 +41,16 @@ final class Sections {
   private final Predicate<Branch> hasSwitch;
 
   /** {@code hasSwitch} says which branches may be opened merely to split the island. */
-  Sections(Reduction reduction, Switching switching, Island island, Predicate<Branch> hasSwitch) {
+  Sections(
+      Reduction reduction,
+      Network network,
+      Switching switching,
+      Island island,
+      Predicate<Branch> hasSwitch) {
     this.hasSwitch = hasSwitch;
     this.reduction = reduction;
     reference = island.getAnchors().get(0);
-    tree = new IslandTree(reduction.network(), switching, reduction.node(Grids.busOf(reference)));
+    tree = new IslandTree(network, switching, reduction.node(Grids.busOf(reference)));
     criticalWatts = tree.sums(reduction::criticalWatts);
     loadWatts = tree.sums(reduction::loadWatts);
     for (int at = tree.size() - 1; at > 0; at--) {
@@ -57,7 +63,14 @@ final class Sections {
         .forEach(earlyTies::add);
     standing =
         reference.getKind() == SourceKind.GRID
-            && (earlyTies.isEmpty() || reduction.outage().usableWatts(reference) >= loadWatts[0]);
+            && (earlyTies.isEmpty()
+                || Outage.isUnlimited(reference)
+                || tree.sums(
+                            node ->
+                                node == tree.node(0)
+                                    ? network.node(node).demand()
+                                    : Math.max(0, network.node(node).demand()))[0]
+                    <= 0);
     boolean[] cut = standing ? new boolean[tree.size()] : cutsForCriticalLoads();
     long[] gathered = new long[tree.size()];
     for (int at = tree.size() - 1; at > 0; at--) {

@@ -2,6 +2,10 @@ package org.skerry.planning;
 
 import java.util.Locale;
 import org.eclipse.jdt.annotation.Nullable;
+import org.skerry.solver.Problem;
+import org.skerry.solver.Progress;
+import org.skerry.solver.Solution;
+import org.skerry.solver.greedy.Greedy;
 import org.skerry.solver.greedy.Heuristic;
 import org.skerry.solver.search.Limits;
 
@@ -13,6 +17,11 @@ import org.skerry.solver.search.Limits;
 public record Settings(Algorithm algorithm, @Nullable Heuristic heuristic, Limits limits) {
   public static final Settings DEFAULT =
       new Settings(Algorithm.SEARCH, null, Limits.ofSeconds(Limits.DEFAULT_SECONDS));
+
+  Solution greedy(Problem problem, Progress progress) {
+    Heuristic rule = heuristic;
+    return rule == null ? Greedy.solve(problem, progress) : Greedy.solve(problem, rule, progress);
+  }
 
   /** The search starts from the greedy's plan. */
   public enum Algorithm {

@@ -47,10 +47,11 @@ final class SwitchingOrder {
     }
   }
 
-  private SwitchingOrder(Grid grid, Reduction reduction, Switching switching, Plan plan) {
+  private SwitchingOrder(
+      Grid grid, Reduction reduction, Network network, Switching switching, Plan plan) {
     this.reduction = reduction;
     this.switching = switching;
-    network = reduction.network();
+    this.network = network;
     // A file that marks no closed switch says nothing of where they are.
     boolean marked =
         grid.getBranches().stream()
@@ -58,13 +59,19 @@ final class SwitchingOrder {
     Predicate<Branch> hasSwitch = branch -> !marked || Grids.hasSwitch(branch);
     islands =
         plan.getIslands().stream()
-            .map(island -> new Sections(reduction, switching, island, hasSwitch))
+            .map(island -> new Sections(reduction, network, switching, island, hasSwitch))
             .toList();
     live = new boolean[network.nodeCount()];
   }
 
   static List<SwitchingStep> of(Grid grid, Reduction reduction, Switching switching, Plan plan) {
-    SwitchingOrder order = new SwitchingOrder(grid, reduction, switching, plan);
+    return of(grid, reduction, reduction.network(), switching, plan);
+  }
+
+  /** With the powers that the outage begins with. */
+  static List<SwitchingStep> of(
+      Grid grid, Reduction reduction, Network atStart, Switching switching, Plan plan) {
+    SwitchingOrder order = new SwitchingOrder(grid, reduction, atStart, switching, plan);
     // A subtree holds no less than one within it, and among equals the parent has the lower place.
     List<Section> sections =
         order.islands.stream()

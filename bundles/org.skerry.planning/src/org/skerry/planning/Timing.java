@@ -7,6 +7,8 @@ import org.skerry.solver.search.Limits;
 
 /** Shares one time limit among the search, the repair and the hints. */
 final class Timing {
+  private static final int FEW_MOVES = 1000;
+
   private final long began = System.nanoTime();
   private final Limits limits;
   private final Progress progress;
@@ -56,6 +58,11 @@ final class Timing {
   BooleanSupplier within(double share) {
     double end = seconds() + share * secondsLeft();
     return () -> isUp() || seconds() >= end;
+  }
+
+  /** Whether the planner has asked for few moves. */
+  boolean isBrief() {
+    return limits.isRepeatable() && limits.iterations() < FEW_MOVES;
   }
 
   /** Only passes on cancelling. */

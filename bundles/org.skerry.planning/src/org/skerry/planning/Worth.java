@@ -1,13 +1,14 @@
 package org.skerry.planning;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.skerry.model.Load;
 import org.skerry.model.query.Watts;
 import org.skerry.solver.util.Exact;
 
 /**
- * What loads are worth to the solver: watts times priority. Critical loads are scaled until the
- * least difference among them outweighs all other loads together.
+ * What loads are worth to the solver: mean watts times priority. Critical loads are scaled until
+ * the least difference among them outweighs all other loads together.
  */
 final class Worth {
   /** Leaves the solvers room to add values up. Only hundreds of gigawatts can reach it. */
@@ -19,8 +20,10 @@ final class Worth {
   private final long unit;
 
   private final long scale;
+  private final ToDoubleFunction<Load> meanFactor;
 
-  Worth(List<Load> loads) {
+  Worth(List<Load> loads, ToDoubleFunction<Load> meanFactor) {
+    this.meanFactor = meanFactor;
     long critical = 0;
     long others = 0;
     long factor = 0;
@@ -43,9 +46,11 @@ final class Worth {
     return one + Math.min(other, Long.MAX_VALUE - one);
   }
 
-  private static long weighted(Load load) {
+  private long weighted(Load load) {
     long watts = Watts.of(load.getKw());
-    return watts <= 0 ? 0 : Math.max(1, Math.round(watts * load.getPriority()));
+    return watts <= 0
+        ? 0
+        : Math.max(1, Math.round(watts * meanFactor.applyAsDouble(load) * load.getPriority()));
   }
 
   long of(Load load) {

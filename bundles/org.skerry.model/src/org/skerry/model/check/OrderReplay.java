@@ -15,12 +15,14 @@ import org.skerry.model.Equipment;
 import org.skerry.model.Grid;
 import org.skerry.model.Load;
 import org.skerry.model.Plan;
+import org.skerry.model.Scenario;
 import org.skerry.model.Shunt;
 import org.skerry.model.Source;
 import org.skerry.model.SourceKind;
 import org.skerry.model.SwitchingAction;
 import org.skerry.model.SwitchingStep;
 import org.skerry.model.query.Grids;
+import org.skerry.model.query.Moments;
 import org.skerry.model.query.Outage;
 import org.skerry.model.query.PlanWords;
 import org.skerry.model.query.Watts;
@@ -32,6 +34,7 @@ import org.skerry.model.query.Words;
  * and the last must leave the network as the plan says.
  */
 final class OrderReplay {
+  private final Scenario scenario;
   private final Outage outage;
   private final List<String> faults = new ArrayList<>();
 
@@ -45,16 +48,17 @@ final class OrderReplay {
 
   /** An island as far as it is live. */
   private static final class Live {
-    long spareWatts;
+    double spareWatts;
   }
 
-  private OrderReplay(Outage outage) {
+  private OrderReplay(Scenario scenario, Outage outage) {
+    this.scenario = scenario;
     this.outage = outage;
   }
 
   static List<String> faults(
       Grid grid, Plan plan, Outage outage, Predicate<Branch> conductsInPlan) {
-    OrderReplay replay = new OrderReplay(outage);
+    OrderReplay replay = new OrderReplay(plan.getScenario(), outage);
     List<SwitchingStep> steps = plan.getSteps();
     for (int at = 0; at < steps.size(); at++) {
       if (steps.get(at).getAsset() == null) {
@@ -156,8 +160,8 @@ final class OrderReplay {
       }
     }
     require(
-        island.spareWatts >= 0,
-        "exceeds the capacity by " + Words.power(Watts.toKw(-island.spareWatts)));
+        island.spareWatts > -0.5,
+        "exceeds the capacity by " + Words.power(-island.spareWatts / 1000));
   }
 
   private void connectEquipment(Bus bus, Live island) {
@@ -165,13 +169,20 @@ final class OrderReplay {
       if (outage.isLost(equipment) && !off.contains(equipment)) {
         faults.add("energises " + Words.describe(equipment) + ", which is lost");
       } else if (equipment instanceof Load load && isOn(load)) {
-        island.spareWatts += outage.usableWatts(load) - PlanVerifier.drawn(load);
+        island.spareWatts += givenWatts(load, outage.usableWatts(load) - PlanVerifier.drawn(load));
       } else if (equipment instanceof Source source && outage.isAvailable(source)) {
         // The main grid is live from the outset, unless it was switched off.
         require(!closing || !isStandingGrid(source), "joins two live islands");
-        island.spareWatts += outage.usableWatts(source);
+        island.spareWatts += givenWatts(source, outage.usableWatts(source));
       }
     }
+  }
+
+  /** An outage over time is picked up at the powers of its first instant. */
+  private double givenWatts(Equipment equipment, long nominal) {
+    return scenario.getHours() > 0
+        ? -Moments.netWatts(equipment, outage, scenario.getStartHour() + 2e-7)
+        : nominal;
   }
 
   private List<String> differences(Grid grid, Plan plan, Predicate<Branch> conductsInPlan) {

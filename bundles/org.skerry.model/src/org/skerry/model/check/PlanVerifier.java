@@ -62,7 +62,7 @@ public final class PlanVerifier {
     }
     verifier.checkShedding();
     verifier.checkTotals(served);
-    if (plan.getEdition() > 0 && verifier.faults.isEmpty()) {
+    if ((plan.getEdition() > 0 || verifier.overTime()) && verifier.faults.isEmpty()) {
       plan.getIslands().forEach(verifier::checkWiring);
       verifier.faults.addAll(OrderReplay.faults(grid, plan, verifier.outage, verifier::conducts));
     }
@@ -82,6 +82,10 @@ public final class PlanVerifier {
                           + Words.describe(branch)
                           + " closes a loop"));
     }
+    if (overTime()) {
+      checkEveryStep(island);
+      return;
+    }
     long undelivered = wiring.undeliveredWatts(bus -> drawn(List.of(bus)) - usable(List.of(bus)));
     if (undelivered > 0) {
       faults.add(
@@ -89,6 +93,26 @@ public final class PlanVerifier {
               + name(island)
               + " fall short by "
               + Words.power(Watts.toKw(undelivered)));
+    }
+  }
+
+  private boolean overTime() {
+    return plan.getScenario().getHours() > 0;
+  }
+
+  private void checkEveryStep(Island island) {
+    TimeCheck steps =
+        new TimeCheck(
+            island,
+            plan.getScenario(),
+            outage,
+            each -> outage.isAvailable(each) && !shed.contains(each));
+    steps
+        .balanceFault()
+        .or(() -> steps.ratingFault(() -> new Wiring(island.getBuses(), outage, this::conducts)))
+        .ifPresent(fault -> faults.add(name(island) + " " + fault));
+    if (island.getHoldProbability() < plan.getScenario().getConfidence()) {
+      faults.add(name(island) + " is not likely enough to hold");
     }
   }
 
@@ -209,9 +233,9 @@ public final class PlanVerifier {
         sources.stream().mapToLong(outage::capacityWatts).sum()
             - loads(island.getBuses()).mapToLong(load -> Math.min(0, Watts.of(load.getKw()))).sum();
     long served = drawn(island.getBuses());
-    if (served > capacity) {
+    if (!overTime() && served > capacity) {
       faults.add(name(island) + " is overloaded by " + Words.power(Watts.toKw(served - capacity)));
-    } else if (served > usable(island.getBuses())) {
+    } else if (!overTime() && served > usable(island.getBuses())) {
       faults.add(name(island) + " does not keep its reserve");
     }
     compare("the capacity of " + name(island), island.getCapacityKw(), capacity);
@@ -222,6 +246,12 @@ public final class PlanVerifier {
   private void checkTotals(long served) {
     compare("the served load", plan.getServedKw(), served);
     compare("the demand", plan.getDemandKw(), outage.demandWatts());
+    if (Math.abs(
+            plan.getServedKwh()
+                - plan.getIslands().stream().mapToDouble(Island::getServedKwh).sum())
+        > 1e-3) {
+      faults.add("its served energy is not that of its islands");
+    }
     if (!(plan.getBoundKw() >= plan.getServedKw())) {
       faults.add("it serves more than its own bound");
     }

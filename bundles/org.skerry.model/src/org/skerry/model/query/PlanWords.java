@@ -14,6 +14,9 @@ import org.skerry.model.SwitchingStep;
 
 /** A plan in the words that both the workbench and the command line use. */
 public final class PlanWords {
+  /** How far beyond the outage an island's endurance is followed. */
+  public static final double FOLLOWED_HOURS = 168;
+
   private PlanWords() {}
 
   public static String served(Plan plan) {
@@ -23,11 +26,25 @@ public final class PlanWords {
         + Words.percent(plan.getServedKw(), plan.getDemandKw())
         + ") in "
         + Words.count(plan.getIslands().size(), "island")
-        + ".";
+        + (plan.isSetServedKwh()
+            ? ": "
+                + Words.exact(Math.rint(10 * plan.getServedKwh()) / 10)
+                + " kWh in "
+                + Words.exact(plan.getScenario().getHours())
+                + " h."
+            : ".");
   }
 
   /** How close to the best possible the plan is. */
   public static String quality(Plan plan) {
+    if (plan.isSetServedKwh()) {
+      return plan.isOptimal()
+          ? "Optimal: no plan serves more energy, counting priorities."
+          : "At most "
+              + gap(plan.getGap())
+              + " short of the most energy possible"
+              + (plan.getScenario().getConfidence() > 0 ? " with no uncertainty." : ".");
+    }
     if (plan.isOptimal()) {
       return plan.getBoundKw() > plan.getServedKw()
           ? "Optimal: no plan is better, counting priorities."
@@ -44,6 +61,22 @@ public final class PlanWords {
   public static String gap(double share) {
     BigDecimal percent = BigDecimal.valueOf(share).movePointRight(2);
     return Words.exact(percent.round(new MathContext(2, RoundingMode.UP)).doubleValue()) + "%";
+  }
+
+  /** Such as "lasts 31.5 h · holds in 97.2% of outages"; empty for a plan of one moment. */
+  public static String endurance(Plan plan, Island island) {
+    if (!island.isSetEnduranceHours()) {
+      return "";
+    }
+    boolean followedToTheEnd =
+        island.getEnduranceHours() >= plan.getScenario().getHours() + FOLLOWED_HOURS - 1e-3;
+    return "lasts "
+        + (followedToTheEnd ? "at least " : "")
+        + Words.exact(Math.floor(10 * island.getEnduranceHours()) / 10)
+        + " h"
+        + (island.isSetHoldProbability()
+            ? " · holds in " + Words.percent(island.getHoldProbability(), 1) + " of outages"
+            : "");
   }
 
   /** Such as "Hospital CHP · 1800 of 2000 kW". */

@@ -163,6 +163,15 @@ public final class Network {
         rules);
   }
 
+  public Network unrated() {
+    return new Network(
+        List.of(nodes),
+        Arrays.stream(edges)
+            .map(edge -> edge.rating() == UNUSABLE ? edge : edge.rated(UNRATED, UNRATED))
+            .toList(),
+        rules);
+  }
+
   /** The lowest node of the node's block. */
   public int block(int node) {
     return block[node];

@@ -37,6 +37,7 @@ public final class RuleSearch {
   private static final int QUICK_MOVES = 500;
   private static final long PACKING_STEPS = 150_000_000;
   private static final double PACKING_SHARE = 0.6;
+  private static final double TIDY_STEPS_PER_MOVE = 1000;
   private static final int FIRST_MOVES = 100;
   private static final int MOST_MOVES = 5000;
 
@@ -277,7 +278,11 @@ public final class RuleSearch {
     }
   }
 
-  private Result finish(long tidySteps) {
+  private Result finish(long mostSteps) {
+    long tidySteps =
+        limits.isRepeatable()
+            ? (long) Math.min(mostSteps, TIDY_STEPS_PER_MOVE * limits.iterations())
+            : mostSteps;
     for (Part part : parts) {
       long steps = tidySteps * part.network.nodeCount() / network.nodeCount();
       // Saving operations goes on past the time limit: it is short, and the plan needs it most

@@ -43,6 +43,16 @@ public final class Settling {
     return settled;
   }
 
+  /** Whether every live node can be brought its demand within the ratings. */
+  public static boolean delivers(Network network, Switching switching) {
+    Transport transport = new Transport(network, edge -> switching.on()[edge]);
+    IntStream.range(0, network.nodeCount())
+        .filter(node -> switching.live()[node])
+        .forEach(transport::add);
+    transport.deliver();
+    return IntStream.range(0, network.nodeCount()).noneMatch(transport::isShort);
+  }
+
   private static boolean[] holding(Network network, boolean[] on, DisjointSets islands) {
     int size = network.nodeCount();
     int[] grids = new int[size];

@@ -44,6 +44,7 @@ final class OptionsForm {
   private final List<Integer> anchorChoices;
 
   private final Spinner reserve;
+  private final TimeFields time;
   private final AssetList<Asset> lost;
   private final AssetList<Branch> locked;
 
@@ -75,6 +76,7 @@ final class OptionsForm {
     reserve.setValues(tenths(scenario), 0, MOST_RESERVE, 1, 10, 50);
     reserve.setToolTipText("The share of every source's capacity to keep free");
 
+    time = new TimeFields(parent, scenario);
     lost =
         new AssetList<>(
             group(parent, "Also lost", 2, 1),
@@ -128,7 +130,7 @@ final class OptionsForm {
     return (int) Math.min(MOST_RESERVE, Math.round(1000 * scenario.getReserveMargin()));
   }
 
-  private static Group group(Composite parent, String title, int columns, int rows) {
+  static Group group(Composite parent, String title, int columns, int rows) {
     Group group = new Group(parent, SWT.NONE);
     group.setText(title);
     GridLayoutFactory.swtDefaults().numColumns(columns).applyTo(group);
@@ -153,7 +155,7 @@ final class OptionsForm {
     return combo;
   }
 
-  private static Spinner spinner(Composite parent, String label) {
+  static Spinner spinner(Composite parent, String label) {
     new Label(parent, SWT.NONE).setText(label);
     Spinner spinner = new Spinner(parent, SWT.BORDER);
     GridDataFactory.fillDefaults().applyTo(spinner);
@@ -169,6 +171,7 @@ final class OptionsForm {
     if (reserve.getSelection() != tenths(original)) {
       scenario.setReserveMargin(reserve.getSelection() / 1000.0);
     }
+    time.applyTo(scenario);
     ECollections.setEList(scenario.getLost(), lost.chosen(grid));
     ECollections.setEList(scenario.getLockedBranches(), locked.chosen(grid));
     return scenario;

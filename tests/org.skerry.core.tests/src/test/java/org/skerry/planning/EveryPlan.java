@@ -3,7 +3,9 @@ package org.skerry.planning;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.skerry.model.Branch;
@@ -14,8 +16,12 @@ import org.skerry.model.Plan;
 import org.skerry.model.Scenario;
 import org.skerry.model.Source;
 import org.skerry.model.SourceKind;
+import org.skerry.model.query.Moments;
 import org.skerry.model.query.Outage;
 import org.skerry.model.query.Watts;
+import org.skerry.planning.time.Members;
+import org.skerry.planning.time.Timeline;
+import org.skerry.planning.time.Window;
 
 /**
  * The best plan of a tiny network, by trying every state of its switches and sheddable loads. Sets
@@ -35,6 +41,7 @@ final class EveryPlan {
 
   private record Line(int ends, boolean tie, boolean fixed, long limit, int branches) {}
 
+  private final Grid grid;
   private final Scenario scenario;
   private final Outage outage;
   private final List<Bus> buses;
@@ -43,6 +50,7 @@ final class EveryPlan {
   private final List<Load> sheddable;
 
   EveryPlan(Grid grid, Scenario scenario) {
+    this.grid = grid;
     this.scenario = scenario;
     outage = new Outage(grid, scenario);
     buses = grid.getBuses();
@@ -180,15 +188,54 @@ final class EveryPlan {
   }
 
   private boolean balances(int island, List<Line> closed, List<Load> shed) {
+    if (scenario.getHours() == 0) {
+      return routes(
+          island,
+          closed,
+          bus ->
+              drawn(bus, shed)
+                  - sources(bus).mapToLong(outage::usableWatts).sum()
+                  - loads(bus).mapToLong(outage::usableWatts).sum());
+    }
+    Members members =
+        new Members(
+            loads(island).filter(load -> !shed.contains(load)).toList(), sources(island).toList());
+    return Timeline.judge(
+                Window.of(grid, scenario.getStartHour(), scenario.getHours()), outage, members)
+            .holds()
+        && halfHours()
+            .allMatch(
+                hour ->
+                    routes(
+                        island,
+                        closed,
+                        bus ->
+                            (long)
+                                Math.floor(
+                                    Stream.concat(loads(bus), sources(bus))
+                                        .filter(each -> !shed.contains(each))
+                                        .mapToDouble(each -> Moments.netWatts(each, outage, hour))
+                                        .sum())));
+  }
+
+  /** The middle of each; no profile of these tests changes within one. */
+  private DoubleStream halfHours() {
+    return IntStream.range(0, (int) (2 * scenario.getHours()))
+        .mapToDouble(half -> scenario.getStartHour() + 0.25 + half / 2.0);
+  }
+
+  private long worth(Load load) {
+    double mean =
+        halfHours().map(hour -> Moments.factor(load.getProfile(), hour)).average().orElse(1);
+    return load.getKw() <= 0
+        ? 0
+        : Math.max(1, Math.round(Watts.of(load.getKw()) * mean * load.getPriority()));
+  }
+
+  private boolean routes(int island, List<Line> closed, IntToLongFunction netWatts) {
     long[] net =
         IntStream.range(0, buses.size())
-            .mapToLong(
-                bus ->
-                    (island >> bus & 1) == 0
-                        ? 0
-                        : drawn(1 << bus, shed)
-                            - sources(1 << bus).mapToLong(outage::usableWatts).sum()
-                            - loads(1 << bus).mapToLong(outage::usableWatts).sum())
+            .mapToLong(bus -> (island >> bus & 1) == 0 ? 0 : netWatts.applyAsLong(1 << bus))
             .toArray();
     for (int side = island; side != 0; side = side - 1 & island) {
       long need = 0;
@@ -217,10 +264,7 @@ final class EveryPlan {
     long[] worth = new long[2];
     loads(live)
         .filter(load -> !shed.contains(load))
-        .forEach(
-            load ->
-                worth[load.isCritical() ? 0 : 1] +=
-                    Math.max(0, Watts.of(load.getKw())) * (long) load.getPriority());
+        .forEach(load -> worth[load.isCritical() ? 0 : 1] += worth(load));
     return new Merit(worth[0], worth[1], grids(live), operations);
   }
 

@@ -150,9 +150,11 @@ class PlannerTest {
   @Test
   void refusesWhatItCannotPlan() {
     Networks network = Networks.row(0, 5);
-    network.scenario.setHours(4);
+    network.scenario.setConfidence(0.9);
     assertTrue(
-        assertThrows(PlanningException.class, network::plan).getMessage().contains("sets hours"));
+        assertThrows(PlanningException.class, network::plan)
+            .getMessage()
+            .contains("needs an outage of some hours"));
     network.generator(0, -1);
     assertTrue(
         assertThrows(PlanningException.class, network::plan)

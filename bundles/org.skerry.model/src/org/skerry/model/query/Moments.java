@@ -1,0 +1,98 @@
+package org.skerry.model.query;
+
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.skerry.model.Equipment;
+import org.skerry.model.Load;
+import org.skerry.model.Profile;
+import org.skerry.model.Source;
+import org.skerry.model.SourceKind;
+
+/** What an element draws or can give at an hour of an outage over time, in watts. */
+public final class Moments {
+  /** Stands for the main grid's capacity where it has no limit. */
+  private static final double UNLIMITED_WATTS = 1e14;
+
+  private Moments() {}
+
+  /** Hour 0 is a profile's first step, and it repeats when it ends. */
+  public static double factor(@Nullable Profile profile, double hour) {
+    return profile == null ? 1 : at(profile.getFactors(), profile, hour);
+  }
+
+  public static double reactiveFactor(@Nullable Profile profile, double hour) {
+    return profile == null || profile.getReactiveFactors().isEmpty()
+        ? factor(profile, hour)
+        : at(profile.getReactiveFactors(), profile, hour);
+  }
+
+  private static double at(List<Double> factors, Profile profile, double hour) {
+    return factors.isEmpty() || !(profile.getStepMinutes() > 0)
+        ? 1
+        : factors.get((int) ((long) (hour * 60 / profile.getStepMinutes()) % factors.size()));
+  }
+
+  /** Storage and a grid with no limit follow none. */
+  public static @Nullable Profile profile(Equipment equipment) {
+    if (equipment instanceof Source source) {
+      return source.getKind() == SourceKind.STORAGE || Outage.isUnlimited(source)
+          ? null
+          : source.getProfile();
+    }
+    return equipment instanceof Load load ? load.getProfile() : null;
+  }
+
+  /**
+   * At a factor of 1; below zero it is what can be given, less the reserve. Storage counts at its
+   * rated power, unless its energy is unknown.
+   */
+  public static double nominalWatts(Equipment equipment, Outage outage) {
+    if (equipment instanceof Source source) {
+      boolean empty = source.getKind() == SourceKind.STORAGE && source.getEnergyKwh() == 0;
+      return Outage.isUnlimited(source)
+          ? -UNLIMITED_WATTS
+          : empty ? 0 : -outage.usableWatts(source);
+    }
+    return equipment instanceof Load load
+        ? Math.max(0, Watts.of(load.getKw())) - outage.usableWatts(load)
+        : 0;
+  }
+
+  /** A source never draws, whatever its profile. */
+  public static double netWatts(Equipment equipment, Outage outage, double hour) {
+    double nominal = nominalWatts(equipment, outage);
+    double factor = factor(profile(equipment), hour);
+    return nominal * (nominal < 0 ? Math.max(0, factor) : factor);
+  }
+
+  /** Gives the element the powers that it has at that hour, and returns how to undo that. */
+  public static Runnable set(Equipment equipment, double hour) {
+    double factor = factor(profile(equipment), hour);
+    if (equipment instanceof Load load) {
+      double kw = load.getKw();
+      double kvar = load.getKvar();
+      load.setKw(kw * (kw < 0 ? Math.max(0, factor) : factor));
+      load.setKvar(kvar * reactiveFactor(load.getProfile(), hour));
+      return () -> {
+        load.setKw(kw);
+        load.setKvar(kvar);
+      };
+    }
+    if (equipment instanceof Source source && !Outage.isUnlimited(source)) {
+      double capacity = source.getCapacityKw();
+      double setPoint = source.getSetPointKw();
+      boolean empty = source.getKind() == SourceKind.STORAGE && source.getEnergyKwh() == 0;
+      // A grid source of capacity 0 would have no limit.
+      source.setCapacityKw(
+          Math.max(
+              source.getKind() == SourceKind.GRID ? Watts.toKw(1) : 0,
+              empty ? 0 : capacity * factor));
+      source.setSetPointKw(profile(source) == null ? setPoint : source.getCapacityKw());
+      return () -> {
+        source.setCapacityKw(capacity);
+        source.setSetPointKw(setPoint);
+      };
+    }
+    return () -> {};
+  }
+}

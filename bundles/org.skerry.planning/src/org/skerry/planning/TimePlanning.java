@@ -1,0 +1,255 @@
+package org.skerry.planning;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.skerry.model.Grid;
+import org.skerry.model.Island;
+import org.skerry.model.Plan;
+import org.skerry.model.Repair;
+import org.skerry.model.Scenario;
+import org.skerry.model.change.References;
+import org.skerry.model.query.Grids;
+import org.skerry.model.query.PlanWords;
+import org.skerry.model.query.Watts;
+import org.skerry.model.query.Words;
+import org.skerry.planning.time.Members;
+import org.skerry.planning.time.Timeline;
+import org.skerry.planning.time.Window;
+import org.skerry.powerflow.Violation;
+import org.skerry.solver.Problem;
+import org.skerry.solver.Progress;
+import org.skerry.solver.Solution;
+import org.skerry.solver.rules.Folding;
+import org.skerry.solver.rules.Isle;
+import org.skerry.solver.rules.Network;
+import org.skerry.solver.rules.Result;
+import org.skerry.solver.rules.RuleSearch;
+import org.skerry.solver.rules.Switching;
+import org.skerry.solver.rules.TestedSearch;
+import org.skerry.solver.util.Budget;
+
+/**
+ * One run for an outage over time. The one-moment search solves a few relaxations, which gives
+ * starts and a true bound; a {@link TestedSearch} then works with the island's whole timeline as
+ * its test. Islands that fail the load flow, or the fresh samples, are searched again with those
+ * tests added.
+ */
+final class TimePlanning {
+
+  // The shares of the time limit by which each stage ends.
+  private static final double RELAXATIONS_END = 0.3;
+  private static final double LISTING_ENDS = 0.5;
+  private static final double SEARCH_ENDS = 0.7;
+
+  private static final long LISTING_STEPS = 400_000_000;
+  private static final int RELAXATION_MOVES = 1000;
+
+  private final Grid grid;
+  private final Scenario scenario;
+  private final Settings settings;
+  private final Timing timing;
+  private final Reduction reduction;
+  private final Horizon horizon;
+  private final List<Network> relaxations;
+  private final Optional<Confidence> confidence;
+  private final Predicate<Isle> lasts;
+  private long bound = Long.MAX_VALUE;
+
+  /** The network must be a copy: its powers change while the load flow runs. */
+  TimePlanning(Grid grid, Scenario scenario, Settings settings, Progress progress)
+      throws PlanningException {
+    this.grid = grid;
+    this.scenario = scenario;
+    this.settings = settings;
+    timing = new Timing(settings.limits(), progress);
+    try {
+      Window window = Window.of(grid, scenario.getStartHour(), scenario.getHours());
+      Map<double[], Double> means = new HashMap<>();
+      reduction =
+          new Reduction(
+              grid,
+              scenario,
+              Set.of(),
+              load ->
+                  means.computeIfAbsent(
+                      window.factors(load.getProfile()),
+                      factors -> Horizon.means(window, factors, 0, window.steps())[0]));
+      horizon = new Horizon(reduction, window);
+      relaxations = horizon.relaxations();
+      confidence =
+          scenario.getConfidence() > 0
+              ? Optional.of(new Confidence(grid, scenario, settings.limits().seed()))
+              : Optional.empty();
+    } catch (IllegalArgumentException e) {
+      throw new PlanningException(String.valueOf(e.getMessage()));
+    }
+    lasts = TimeTests.remembered(new TimeTests(reduction, horizon)::lasts);
+  }
+
+  Plan run(Optional<Consumer<Standing>> watcher) throws PlanningException {
+    Planning.warmUp(grid, scenario);
+    boolean checking = Planning.isChecked(grid, scenario);
+    TestedSearch search = search(checking || confidence.isPresent() ? SEARCH_ENDS : 1);
+    Switching first = search.best();
+    watcher.ifPresent(each -> each.accept(standing(first)));
+    Predicate<Isle> test = lasts;
+    Switching switching = first;
+    timing.finishBy(checking ? (1 + SEARCH_ENDS) / 2 : 1);
+    if (confidence.isPresent()) {
+      test =
+          test.and(TimeTests.remembered(isle -> confidence.get().isLikely(horizon.members(isle))));
+      switching = again(switching, test);
+    }
+    Switching unchecked = switching;
+    HardestSteps steps = new HardestSteps(grid, scenario, reduction, horizon);
+    List<HardestSteps.Checked> broken =
+        checking
+            ? isles(switching).stream()
+                .map(steps::check)
+                .filter(each -> !each.flow().holds())
+                .toList()
+            : List.of();
+    timing.finishBy(1);
+    test =
+        checking ? test.and(TimeTests.remembered(isle -> steps.check(isle).flow().holds())) : test;
+    switching = broken.isEmpty() ? switching : again(switching, test);
+    if (confidence.isPresent()) {
+      switching =
+          mended(switching, test.and(isle -> confidence.get().isConfirmed(horizon.members(isle))))
+              .best();
+    }
+    Plan plan = PlanBuilder.build(reduction, scenario, switching);
+    recordRepair(plan, broken, standing(unchecked));
+    return finish(plan, switching, checking ? Optional.of(steps) : Optional.empty());
+  }
+
+  private TestedSearch search(double end) {
+    TestedSearch search = new TestedSearch(relaxations.get(0), lasts, settings.limits().seed());
+    boolean greedy = settings.algorithm() == Settings.Algorithm.GREEDY;
+    Function<Problem, Solution> start = problem -> settings.greedy(problem, Progress.NONE);
+    for (int at = 0; at < relaxations.size() && search.value() < bound; at++) {
+      timing.finishBy(RELAXATIONS_END * (at + 1) / relaxations.size());
+      Network network = relaxations.get(at);
+      Result result =
+          greedy
+              ? RuleSearch.greedy(network, start, timing.quiet())
+              : RuleSearch.search(
+                  network,
+                  start,
+                  timing.slice(1, RELAXATION_MOVES, 0),
+                  Optional.empty(),
+                  timing.quiet(),
+                  news -> {});
+      bound = Math.min(bound, result.bound());
+      search.offer(result.switching());
+    }
+    if (!greedy) {
+      timing.finishBy(LISTING_ENDS);
+      search.improve(100, bound, timing.within(0.3));
+      if (search.value() < bound
+          && search.tryAll(relaxations, new Budget(LISTING_STEPS, timing::isUp))) {
+        bound = search.value();
+      }
+      timing.finishBy(end);
+      search.improve(moves(), bound, timing::isUp);
+    }
+    if (search.value() > bound) {
+      throw new IllegalStateException(
+          "a bound of " + bound + " lies below a solution of " + search.value());
+    }
+    return search;
+  }
+
+  private long moves() {
+    return settings.limits().isRepeatable() ? settings.limits().iterations() : Long.MAX_VALUE;
+  }
+
+  private TestedSearch mended(Switching start, Predicate<Isle> test) {
+    TestedSearch search = new TestedSearch(relaxations.get(0), test, settings.limits().seed());
+    search.offer(start);
+    return search;
+  }
+
+  private Switching again(Switching start, Predicate<Isle> test) {
+    TestedSearch search = mended(start, test);
+    if (settings.algorithm() == Settings.Algorithm.SEARCH) {
+      search.improve(moves(), reduction.network().value(start), timing::isUp);
+    }
+    return search.best();
+  }
+
+  /** In the order of the plan's islands. */
+  private List<Isle> isles(Switching switching) {
+    return Isle.of(reduction.network(), switching);
+  }
+
+  /** The bound in kW is the nominal load that any island could reach. */
+  private Standing standing(Switching switching) {
+    Network free =
+        reduction
+            .network()
+            .unrated()
+            .withNodes((node, own) -> new Network.Node(0, reduction.loadWatts(node), own.role()));
+    return new Standing(
+        Watts.toKw(reduction.servedWatts(switching)),
+        Watts.toKw(new Folding(free).bound()),
+        reduction.worth().gap(reduction.network().value(switching), bound));
+  }
+
+  private static void recordRepair(Plan plan, List<HardestSteps.Checked> broken, Standing before) {
+    if (!broken.isEmpty()) {
+      Repair repair = Planning.repair(before, 1);
+      for (HardestSteps.Checked checked : broken) {
+        Violation worst = checked.flow().violations().get(0);
+        repair
+            .getLimits()
+            .add(
+                Planning.limit(
+                    worst, "Hour " + Words.exact(checked.hour()) + ": " + worst.describe()));
+      }
+      plan.setRepair(repair);
+    }
+  }
+
+  private Plan finish(Plan plan, Switching switching, Optional<HardestSteps> steps)
+      throws PlanningException {
+    List<Isle> isles = isles(switching);
+    Window longer =
+        Window.of(grid, scenario.getStartHour(), scenario.getHours() + PlanWords.FOLLOWED_HOURS);
+    for (int at = 0; at < isles.size(); at++) {
+      Island island = plan.getIslands().get(at);
+      Members members = horizon.members(isles.get(at));
+      island.setServedKwh(
+          rounded(Timeline.judge(horizon.window, reduction.outage(), members).servedKwh()));
+      island.setEnduranceHours(
+          rounded(Timeline.judge(longer, reduction.outage(), members).lastsHours()));
+      confidence.ifPresent(each -> island.setHoldProbability(each.onFreshSamples(members).value()));
+    }
+    plan.setServedKwh(rounded(plan.getIslands().stream().mapToDouble(Island::getServedKwh).sum()));
+    Optional<String> skipped =
+        steps.isPresent()
+            ? Planning.recordFlows(
+                plan, isles.stream().map(isle -> steps.get().check(isle).flow()).toList())
+            : Planning.noCheck(plan);
+    References.addDistinct(
+        plan.getSteps(), SwitchingOrder.of(grid, reduction, horizon.at(0), switching, plan));
+    plan.getNotes().addAll(Advice.notes(reduction, plan));
+    plan.getNotes()
+        .addAll(
+            Members.assumptions(
+                Grids.sources(grid).stream().filter(reduction.outage()::isAvailable).toList()));
+    confidence.filter(each -> !isles.isEmpty()).ifPresent(each -> plan.getNotes().add(each.note()));
+    skipped.ifPresent(plan.getNotes()::add);
+    return Planning.verified(grid, plan, settings, standing(switching), timing.seconds());
+  }
+
+  private static double rounded(double number) {
+    return Math.rint(number * 1e4) / 1e4;
+  }
+}

@@ -1,0 +1,276 @@
+package org.skerry.planning;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.math3.optim.linear.LinearConstraint;
+import org.apache.commons.math3.optim.linear.LinearConstraintSet;
+import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
+import org.apache.commons.math3.optim.linear.NonNegativeConstraint;
+import org.apache.commons.math3.optim.linear.Relationship;
+import org.apache.commons.math3.optim.linear.SimplexSolver;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.skerry.model.GridFactory;
+import org.skerry.model.Plan;
+import org.skerry.model.Profile;
+import org.skerry.model.Source;
+import org.skerry.model.SourceKind;
+import org.skerry.model.check.PlanVerifier;
+import org.skerry.model.query.Grids;
+import org.skerry.model.query.Outage;
+import org.skerry.planning.time.Members;
+import org.skerry.planning.time.Timeline;
+import org.skerry.planning.time.Window;
+import org.skerry.solver.Progress;
+import org.skerry.solver.search.Limits;
+import org.skerry.testing.Networks;
+
+class OverTimeTest {
+  private static Profile profile(Networks network, double stepMinutes, double... factors) {
+    Profile profile = GridFactory.eINSTANCE.createProfile();
+    profile.setId("profile-" + network.grid.getProfiles().size());
+    profile.setStepMinutes(stepMinutes);
+    Arrays.stream(factors).forEach(profile.getFactors()::add);
+    network.grid.getProfiles().add(profile);
+    return profile;
+  }
+
+  /** 30 kW - a battery of 50 kW and 120 kWh - 15 kW. */
+  private static Networks battery(double hours) {
+    Networks network = Networks.row(30, 0, 15);
+    network.source(1, SourceKind.STORAGE, 50).setEnergyKwh(120);
+    network.scenario.setHours(hours);
+    return network;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 45, 90, 2.6667", "4, 30, 120, 4", "8, 15, 120, 8"})
+  void aBatteryCarriesLessForLonger(double hours, double kw, double kwh, double lasts)
+      throws PlanningException {
+    Plan plan = battery(hours).plan();
+    assertEquals(List.of(kw, kwh), List.of(plan.getServedKw(), plan.getServedKwh()));
+    assertEquals(lasts, plan.getIslands().get(0).getEnduranceHours(), 1e-3);
+    assertTrue(plan.isOptimal());
+  }
+
+  @Test
+  void solarServesByDayAndNotByNight() throws PlanningException {
+    Networks network = Networks.row(0, 10);
+    Source solar = network.source(0, SourceKind.SOLAR, 20);
+    solar.setGridForming(true);
+    solar.setProfile(profile(network, 360, 0, 1, 1, 0));
+    network.scenario.setHours(4);
+    network.scenario.setStartHour(10);
+    Plan day = network.plan();
+    assertEquals(
+        List.of(40.0, 8.0),
+        List.of(day.getServedKwh(), day.getIslands().get(0).getEnduranceHours()));
+    network.scenario.setStartHour(15);
+    Plan dusk = network.plan();
+    assertEquals(0, dusk.getServedKwh());
+    assertTrue(dusk.isOptimal());
+  }
+
+  @Test
+  void aLightNightServesMoreThanTheNominalCapacity() throws PlanningException {
+    Networks network = Networks.row(0, 30);
+    network.generator(0, 20);
+    network.load(1).setProfile(profile(network, 720, 0.5, 1));
+    network.scenario.setHours(12);
+    assertEquals(180, network.plan().getServedKwh());
+  }
+
+  @Test
+  void theLoadFlowChecksThePeak() throws PlanningException {
+    Networks network = Networks.row(0, 300, 200);
+    network.generator(0, 1000);
+    network.grid.getBranches().forEach(line -> line.setResistanceOhm(1));
+    Profile peak = profile(network, 60, 1, 2, 1);
+    Grids.loads(network.grid).forEach(load -> load.setProfile(peak));
+    network.scenario.setHours(3);
+    Plan plan = network.plan();
+    assertEquals(1200, plan.getServedKwh());
+    assertTrue(plan.getRepair().getLimits().get(0).getText().startsWith("Hour 1: With losses"));
+    assertEquals(300, network.load(1).getKw());
+  }
+
+  /** With an error of 10%, 100 kW carry 80 kW in 99.4% of outages, and 90 kW in 86.7%. */
+  @Test
+  void aConfidenceLeavesTheMarginThatItNeeds() throws PlanningException {
+    Networks network = Networks.row(0, 80, 10);
+    network.generator(0, 100);
+    network.scenario.setHours(1);
+    network.scenario.setLoadForecastError(0.1);
+    network.scenario.setConfidence(0.95);
+    Plan plan = network.plan();
+    assertEquals(80, plan.getServedKw());
+    assertEquals(0.9938, plan.getIslands().get(0).getHoldProbability(), 0.003);
+    assertFalse(plan.isOptimal());
+    network.scenario.setConfidence(0.8);
+    assertEquals(90, network.plan().getServedKw());
+  }
+
+  @Test
+  void theVerifierChecksEveryStep() throws PlanningException {
+    Networks network = battery(4);
+    network.load(0).setProfile(profile(network, 60, 1, 1, 1, 1));
+    Plan plan = network.plan();
+    network.load(0).getProfile().getFactors().set(2, 1.1);
+    assertTrue(
+        PlanVerifier.faults(network.grid, plan)
+            .get(0)
+            .endsWith("runs short of power in the step from hour 3"));
+    network.load(0).getProfile().getFactors().set(0, 0.9);
+    assertEquals(List.of(), PlanVerifier.faults(network.grid, plan));
+    network.branch("0-1").setRatingKva(32);
+    assertTrue(
+        PlanVerifier.faults(network.grid, plan)
+            .get(0)
+            .endsWith("breaks a rating in the step from hour 2"));
+    network.load(0).getProfile().getFactors().set(0, 0.5);
+    assertTrue(PlanVerifier.faults(network.grid, plan).get(0).endsWith("serves 108 kWh, not 120"));
+  }
+
+  private static Networks random(long seed, int buses, Set<Rule> rules) {
+    Networks network = Rule.network(seed & ~1, buses, rules);
+    Random random = new Random(seed);
+    List<Profile> shapes =
+        Stream.of(60, 60, 120)
+            .map(
+                minutes ->
+                    profile(
+                        network,
+                        minutes,
+                        random.ints(4, 0, 7).mapToDouble(quarters -> quarters / 4.0).toArray()))
+            .toList();
+    Grids.loads(network.grid).forEach(load -> load.setProfile(shapes.get(random.nextInt(3))));
+    for (Source source : Grids.sources(network.grid)) {
+      if (source.getKind() == SourceKind.SOLAR) {
+        source.setProfile(shapes.get(random.nextInt(3)));
+      } else if (source.getKind() == SourceKind.GENERATOR && random.nextBoolean()) {
+        source.setKind(SourceKind.STORAGE);
+        source.setEnergyKwh(random.nextInt(300));
+        source.setStateOfCharge(random.nextInt(5) / 4.0);
+        source.setEfficiency(random.nextBoolean() ? 1 : 0.81);
+      }
+    }
+    network.scenario.setStartHour(random.nextInt(8) / 2.0);
+    network.scenario.setHours(4);
+    return network;
+  }
+
+  @Property(tries = 300, seed = "1")
+  void plansOverTimeMatchBruteForce(@ForAll long seed) throws PlanningException {
+    Set<Rule> rules = new HashSet<>(Rule.mix(seed));
+    rules.remove(Rule.MESHED);
+    Networks network = random(seed, 6, rules);
+    Plan plan = network.plan();
+    EveryPlan all = new EveryPlan(network.grid, network.scenario);
+    EveryPlan.Merit best = all.best();
+    assertEquals(
+        List.of(best.critical(), best.ordinary()),
+        List.of(all.of(plan).critical(), all.of(plan).ordinary()));
+    assertTrue(plan.isOptimal());
+  }
+
+  @Property(tries = 40, seed = "2")
+  void largerPlansPassTheVerifierUnderAnyRules(@ForAll long seed) throws PlanningException {
+    Networks network = random(seed, 14, Rule.mix(seed));
+    Settings brief =
+        new Settings(
+            Settings.Algorithm.SEARCH, null, new Limits(Double.POSITIVE_INFINITY, 200, 1, 1));
+    Plan plan = Planner.trial(network.grid, network.scenario, brief, Progress.NONE);
+    assertTrue(
+        plan.getIslands().stream().allMatch(island -> island.getEnduranceHours() >= 4 - 1e-3));
+  }
+
+  /** The dispatch has no foresight: that loses nothing with one battery, and never gains. */
+  @Property(tries = 300, seed = "3")
+  void storageDispatchAgreesWithALinearProgram(@ForAll long seed) {
+    Random random = new Random(new SplittableRandom(seed).nextLong());
+    Networks network = Networks.row(40);
+    network.generator(0, 20);
+    double[] factors = random.doubles(6).toArray();
+    network.load(0).setProfile(profile(network, 60, factors));
+    List<Source> stores = new ArrayList<>();
+    for (int count = 1 + random.nextInt(3); count > 0; count--) {
+      Source store = network.source(0, SourceKind.STORAGE, 3 + random.nextInt(15));
+      store.setEnergyKwh(1 + random.nextInt(25));
+      store.setStateOfCharge(random.nextDouble());
+      store.setEfficiency(0.7 + 0.3 * random.nextDouble());
+      stores.add(store);
+    }
+    Members members = new Members(Grids.loads(network.grid), Grids.sources(network.grid));
+    double unserved =
+        Timeline.judge(
+                Window.of(network.grid, 0, 6), new Outage(network.grid, network.scenario), members)
+            .unservedKwh();
+    double least =
+        leastUnserved(Arrays.stream(factors).map(factor -> 40 * factor - 20).toArray(), stores);
+    assertTrue(
+        unserved >= least - 1e-5 && (stores.size() > 1 || unserved <= least + 1e-5),
+        unserved + " against " + least);
+  }
+
+  /** One variable for each store and hour: what it gives in a deficit, or takes in a surplus. */
+  private static double leastUnserved(double[] needKw, List<Source> stores) {
+    int hours = needKw.length;
+    int size = hours * stores.size();
+    List<LinearConstraint> limits = new ArrayList<>();
+    for (int hour = 0; hour < hours; hour++) {
+      int now = hour;
+      limits.add(
+          new LinearConstraint(
+              row(size, at -> at % hours == now ? 1 : 0), Relationship.LEQ, Math.abs(needKw[now])));
+      for (Source store : stores) {
+        int first = hours * stores.indexOf(store);
+        double oneWay = Math.sqrt(store.getEfficiency());
+        double[] drawn =
+            row(
+                size,
+                at ->
+                    at < first || at > first + now
+                        ? 0
+                        : needKw[at - first] > 0 ? 1 / oneWay : -oneWay);
+        double stored = store.getStateOfCharge() * store.getEnergyKwh();
+        limits.add(
+            new LinearConstraint(
+                row(size, at -> at == first + now ? 1 : 0),
+                Relationship.LEQ,
+                store.getCapacityKw()));
+        limits.add(new LinearConstraint(drawn, Relationship.LEQ, stored));
+        limits.add(new LinearConstraint(drawn, Relationship.GEQ, stored - store.getEnergyKwh()));
+      }
+    }
+    LinearObjectiveFunction given =
+        new LinearObjectiveFunction(row(size, at -> needKw[at % hours] > 0 ? 1 : 0), 0);
+    return Arrays.stream(needKw).filter(kw -> kw > 0).sum()
+        - new SimplexSolver()
+            .optimize(
+                given,
+                new LinearConstraintSet(limits),
+                GoalType.MAXIMIZE,
+                new NonNegativeConstraint(true))
+            .getValue();
+  }
+
+  private static double[] row(int size, IntToDoubleFunction entry) {
+    return IntStream.range(0, size).mapToDouble(entry).toArray();
+  }
+}
