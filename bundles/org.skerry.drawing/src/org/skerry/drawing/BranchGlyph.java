@@ -56,6 +56,10 @@ final class BranchGlyph extends Glyph {
     return symbol().contains(spot);
   }
 
+  List<Spot> path() {
+    return path;
+  }
+
   @Override
   List<Caption> captions() {
     return List.of();

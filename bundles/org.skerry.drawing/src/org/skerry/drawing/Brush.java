@@ -8,7 +8,7 @@ record Brush(Pen pen, Scene scene, Lettering lettering, double zoom) {
   static final double TEXT_FROM = 0.45;
 
   /** Below this zoom, symbols cannot be told apart. */
-  private static final double SYMBOLS_FROM = 0.22;
+  static final double SYMBOLS_FROM = 0.22;
 
   boolean showsText() {
     return zoom >= TEXT_FROM;
@@ -26,6 +26,11 @@ record Brush(Pen pen, Scene scene, Lettering lettering, double zoom) {
   /** A line that stays visible however far out the view is. */
   Stroke stroke(int colour, double width) {
     return new Stroke(colour, Math.max(width, (0.5 + width / 4) / zoom));
+  }
+
+  /** The radius of a mark from afar, in pixels. In a crowd it must not hide the lines. */
+  double dot() {
+    return Math.max(1, Math.min(2.5, 70 * zoom));
   }
 
   int paper() {

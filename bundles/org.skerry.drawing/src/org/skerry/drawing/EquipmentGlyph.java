@@ -123,14 +123,10 @@ final class EquipmentGlyph extends Glyph {
   void mark(Brush brush) {
     Overlay plan = brush.scene().overlay();
     if (!brush.showsSymbols() && equipment instanceof Source source && source.isGridForming()) {
-      int reach = brush.atLeast(Symbols.SOURCE, 3);
+      int reach = brush.atLeast(Symbols.SOURCE, 1.6 * brush.dot());
       brush
           .pen()
-          .box(
-              Box.around(centre, reach, reach),
-              reach,
-              brush.scene().colour(source),
-              new Stroke(brush.paper(), 1 / brush.zoom()));
+          .box(Box.around(centre, reach, reach), reach, brush.scene().colour(source), Stroke.NONE);
     }
     if (plan.isLost(equipment)) {
       Symbols.loss(brush, centre, Symbols.SOURCE);

@@ -1,91 +1,163 @@
 package org.skerry.drawing;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.skerry.layout.Box;
 import org.skerry.layout.Spot;
-import org.skerry.model.Asset;
 import org.skerry.model.Island;
-import org.skerry.model.Source;
 import org.skerry.model.query.Words;
 
-/** Each island's number, name, load and capacity, above its main source. */
+/**
+ * Each island's number, name, load and capacity. Up close the card is above the main source. From
+ * afar it keeps its size and moves to free paper nearby; where there is none, the number must do.
+ */
 final class IslandCards {
-  private static final int WIDEST = 130;
-
-  /** From afar, cards keep this size. */
+  private static final int WIDEST = 160;
   private static final double SMALLEST = 0.85;
 
-  /** From afar, more cards than this would hide the network. */
-  private static final int MOST_FROM_AFAR = 16;
+  /** From afar, more than these would hide the network. The largest islands come first. */
+  private static final int MOST_CARDS = 12;
+
+  private static final int MOST_NUMBERS = 30;
+  private static final int FURTHEST = 150;
+  private static final int DIRECTIONS = 12;
 
   private final Sheet sheet;
   private final Scene scene;
-  private final double zoom;
+  private final Box view;
+  private final boolean close;
   private final double scale;
 
-  IslandCards(Sheet sheet, Scene scene, double zoom) {
+  IslandCards(Sheet sheet, Scene scene, double zoom, Box view) {
     this.sheet = sheet;
     this.scene = scene;
-    this.zoom = zoom;
-    scale = zoom >= Brush.TEXT_FROM ? 1 : SMALLEST / zoom;
+    this.view = view;
+    close = zoom >= Brush.TEXT_FROM;
+    scale = close ? 1 : SMALLEST / zoom;
   }
 
-  /** Where cards would overlap, the island that serves more keeps its own. */
   void paint(Pen pen, List<Glyph> inView) {
     List<Island> islands = scene.overlay().islands();
-    List<Integer> order = new ArrayList<>(IntStream.range(0, islands.size()).boxed().toList());
-    order.sort(Comparator.comparingDouble(index -> -islands.get(index).getServedKw()));
-    Set<Asset> visible = new HashSet<>();
-    inView.stream().map(Glyph::asset).filter(Source.class::isInstance).forEach(visible::add);
-    Crowd crowd = new Crowd();
+    Box reach = close ? view.grown(WIDEST) : view;
+    List<Integer> shown =
+        IntStream.range(0, islands.size())
+            .filter(index -> source(index).filter(reach::overlaps).isPresent())
+            .boxed()
+            .sorted(Comparator.comparingDouble(index -> -islands.get(index).getServedKw()))
+            .toList();
     pen.moved(
         0,
         0,
         scale,
         () -> {
-          int left = scale > 1 ? MOST_FROM_AFAR : Integer.MAX_VALUE;
-          for (int index : order) {
-            Optional<Source> main =
-                islands.get(index).getAnchors().stream().findFirst().filter(visible::contains);
-            Optional<Glyph> source = main.flatMap(sheet::glyph);
-            if (left > 0 && source.isPresent() && card(pen, index, source.get().symbol(), crowd)) {
-              left--;
-            }
+          if (close) {
+            paintClose(pen, shown);
+          } else if (!shown.isEmpty()) {
+            paintAfar(pen, shown.subList(0, Math.min(shown.size(), MOST_NUMBERS)), inView);
           }
         });
   }
 
-  private boolean card(Pen pen, int index, Box source, Crowd crowd) {
+  private Optional<Box> source(int index) {
+    return scene.overlay().islands().get(index).getAnchors().stream()
+        .findFirst()
+        .flatMap(sheet::glyph)
+        .map(Glyph::symbol);
+  }
+
+  private void paintClose(Pen pen, List<Integer> shown) {
+    Crowd crowd = new Crowd();
+    for (int index : shown) {
+      Box source = source(index).orElseThrow();
+      Spot middle = new Spot(source.middle().x(), source.y() - sheet.lettering().line() - 4);
+      Box card = card(index, middle);
+      if (crowd.overlaps(card)) {
+        number(pen, index, source.middle().plus(source.width(), 0));
+      } else {
+        crowd.add(card);
+        paintCard(pen, index, middle);
+      }
+    }
+  }
+
+  private void paintAfar(Pen pen, List<Integer> shown, List<Glyph> inView) {
+    FreePaper paper = new FreePaper(view, scale);
+    inView.stream()
+        .filter(BranchGlyph.class::isInstance)
+        .forEach(glyph -> paper.take(((BranchGlyph) glyph).path()));
+    int left = MOST_CARDS;
+    for (int index : shown) {
+      Spot foot = paper.shrunk(source(index).orElseThrow().middle());
+      Optional<Spot> place = left > 0 ? nearestFree(card(index, foot), paper) : Optional.empty();
+      if (place.isPresent()) {
+        left--;
+        paper.take(card(index, place.get()).grown(3));
+        pen.line(List.of(foot, place.get()), new Pen.Stroke(scene.theme().faintText(), 0.8));
+        paintCard(pen, index, place.get());
+      } else if (shown.size() < MOST_NUMBERS) {
+        number(pen, index, foot.plus(0, -14));
+      }
+    }
+  }
+
+  private static Optional<Spot> nearestFree(Box card, FreePaper paper) {
+    for (int gap = 12; gap <= FURTHEST; gap += 12) {
+      for (int turn = 0; turn < DIRECTIONS; turn++) {
+        double angle = 2 * Math.PI * turn / DIRECTIONS;
+        Spot middle =
+            card.middle()
+                .plus(
+                    (int) (Math.sin(angle) * (gap + card.width() / 2.0)),
+                    (int) (-Math.cos(angle) * (gap + card.height() / 2.0)));
+        if (paper.isFree(Box.around(middle, card.width() / 2, card.height() / 2))) {
+          return Optional.of(middle);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private List<Caption> captions(int index, Spot middle) {
     Island island = scene.overlay().islands().get(index);
     Lettering lettering = sheet.lettering();
-    Spot foot =
-        new Spot(
-            (int) Math.round(source.middle().x() / scale), (int) Math.round(source.y() / scale));
-    Spot top = foot.plus(0, -2 * lettering.line() - (zoom >= Brush.TEXT_FROM ? 4 : 10));
-    Caption name = lettering.caption(index + 1 + " · " + island.getName(), true, top, WIDEST);
-    Caption balance =
+    return List.of(
         lettering.caption(
-            Words.powerOf(island.getServedKw(), island.getCapacityKw()),
-            false,
-            top.plus(0, lettering.line()));
-    Box text = name.box().union(balance.box());
-    Box card = new Box(text.x() - 6, text.y() - 2, text.width() + 12, text.height() + 5);
-    if (crowd.overlaps(card)) {
-      return false;
-    }
-    crowd.add(scale > 1 ? card.grown(12) : card);
-    int colour = scene.overlay().colour(island);
-    Pen.Stroke edge = new Pen.Stroke(scene.theme().strong(colour), 1);
-    pen.line(List.of(new Spot(foot.x(), card.bottom()), foot), edge);
-    pen.box(card, 5, scene.theme().tint(colour, 0.22), edge);
-    pen.text(name, scene.theme().ink());
-    pen.text(balance, scene.theme().ink());
-    return true;
+            index + 1 + " · " + island.getName(), true, middle.plus(0, -lettering.line()), WIDEST),
+        lettering.caption(
+            Words.powerOf(island.getServedKw(), island.getCapacityKw()), false, middle));
+  }
+
+  private Box card(int index, Spot middle) {
+    return Box.around(
+        middle,
+        captions(index, middle).stream().mapToInt(line -> line.box().width()).max().orElse(0) / 2
+            + 6,
+        sheet.lettering().line() + 3);
+  }
+
+  private void paintCard(Pen pen, int index, Spot middle) {
+    frame(pen, index, card(index, middle));
+    captions(index, middle).forEach(line -> pen.text(line, scene.theme().ink()));
+  }
+
+  private void number(Pen pen, int index, Spot middle) {
+    Caption caption =
+        sheet
+            .lettering()
+            .caption(
+                String.valueOf(index + 1), true, middle.plus(0, -sheet.lettering().line() / 2));
+    frame(
+        pen,
+        index,
+        Box.around(middle, caption.box().width() / 2 + 4, sheet.lettering().line() / 2 + 2));
+    pen.text(caption, scene.theme().ink());
+  }
+
+  private void frame(Pen pen, int index, Box box) {
+    int colour = scene.overlay().colour(scene.overlay().islands().get(index));
+    pen.box(
+        box, 5, scene.theme().tint(colour, 0.22), new Pen.Stroke(scene.theme().strong(colour), 1));
   }
 }

@@ -30,7 +30,7 @@ public final class Legend {
       addPlan(zoom >= Brush.TEXT_FROM);
     }
     if (scene.gauge().isEmpty()) {
-      addSymbols();
+      addSymbols(zoom >= Brush.SYMBOLS_FROM);
     }
     Spot next = new Spot(GAP / 2, ROW / 2 + 2);
     for (Entry entry : entries) {
@@ -93,18 +93,33 @@ public final class Legend {
       String word = closes ? "close" : "open";
       add(
           "Switch to " + word,
-          (brush, at) ->
-              Symbols.order(
-                  new Brush(brush.pen(), scene, lettering, close ? 1 : Brush.TEXT_FROM - 0.01),
-                  word,
-                  closes,
-                  at));
+          (brush, at) -> {
+            double zoom = close ? 1 : Brush.TEXT_FROM - 0.01;
+            brush
+                .pen()
+                .moved(
+                    at.x() + (close ? 0 : 8),
+                    at.y(),
+                    close ? 1 : 0.55,
+                    () ->
+                        Symbols.order(
+                            new Brush(brush.pen(), scene, lettering, zoom),
+                            word,
+                            closes,
+                            new Spot(0, 0)));
+          });
     }
   }
 
-  private void addSymbols() {
+  private void addSymbols(boolean close) {
     int ink = scene.theme().ink();
     add("Lost", (brush, at) -> Symbols.loss(brush, at.plus(6, 0), 7));
+    if (!close) {
+      add(
+          "Grid-forming source",
+          (brush, at) -> brush.pen().box(Box.around(at.plus(8, 0), 4, 4), 4, ink, Stroke.NONE));
+      return;
+    }
     add(
         "Grid-forming",
         (brush, at) ->

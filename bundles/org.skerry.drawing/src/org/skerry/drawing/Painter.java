@@ -15,6 +15,7 @@ public final class Painter {
   private final Sheet sheet;
   private final Scene scene;
   private final double zoom;
+  private final Box view;
   private final List<Glyph> glyphs;
 
   /** The pens that it is given must already be scaled by the zoom. */
@@ -22,6 +23,7 @@ public final class Painter {
     this.sheet = sheet;
     this.scene = scene;
     this.zoom = zoom;
+    this.view = view;
     glyphs = sheet.within(view.grown((int) Math.max(MARGIN, 10 / zoom)));
   }
 
@@ -62,7 +64,7 @@ public final class Painter {
   /** The islands' labels, which stay readable at any zoom. */
   public void cards(Pen pen) {
     if (scene.overlay().state() == Overlay.State.CURRENT) {
-      new IslandCards(sheet, scene, zoom).paint(pen, glyphs);
+      new IslandCards(sheet, scene, zoom, view).paint(pen, glyphs);
     }
   }
 

@@ -54,7 +54,15 @@ public final class Picture {
           scene.theme().ink());
     }
     Box all = sheet.bounds();
-    Painter painter = new Painter(sheet, scene, all, zoom);
+    Painter painter =
+        new Painter(
+            sheet,
+            scene,
+            Box.around(
+                all.middle(),
+                (int) (width / zoom / 2),
+                (int) (all.height() / 2 + MARGIN / zoom / 4)),
+            zoom);
     pen.moved(
         width / 2.0 - all.middle().x() * zoom,
         HEADING + MARGIN * 0.75 - all.y() * zoom,

@@ -112,7 +112,7 @@ final class Symbols {
   /** What the plan asks for: a word on a pill, or from afar a hollow square or a solid diamond. */
   static void order(Brush brush, String word, boolean closes, Spot at) {
     int colour = closes ? Theme.CLOSE_TAG : Theme.OPEN_TAG;
-    int reach = brush.atLeast(7, 2.5);
+    int reach = brush.atLeast(7, brush.dot());
     if (brush.showsText()) {
       pill(brush, word, at, colour, Theme.WHITE);
     } else if (closes) {
@@ -130,7 +130,8 @@ final class Symbols {
               Box.around(at, reach, reach),
               0,
               brush.paper(),
-              new Stroke(brush.scene().theme().alarm(), 1.2 / brush.zoom()));
+              new Stroke(
+                  brush.scene().theme().alarm(), Math.min(1.2, brush.dot() / 2) / brush.zoom()));
     }
   }
 

@@ -1,66 +1,98 @@
 package org.skerry.layout;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.skerry.model.Branch;
+import org.skerry.model.query.Grids;
 
 /**
- * Draws trees as engineers draw feeders: the longest run goes straight from left to right, and each
- * lateral drops to the first free row and does the same. Laterals far from the root are placed
- * first, so no branch of a tree crosses another. Ties run in the gaps between rows.
+ * Draws trees as engineers draw feeders: in level runs from left to right, with no branch crossing
+ * another, in the shape that fills a screen best. Ties run in the gaps between rows.
  */
 final class FeederLayout {
   private static final int LANE_GAP = 5;
   private static final int LANES = 3;
 
+  /** How much wider than high a screen or a page is. */
+  private static final double ASPECT = 1.7;
+
+  /** So many rows can be read at once, so fewer are never worth stretching a run for. */
+  private static final int FEWEST_ROWS = 5;
+
   private final Forest forest;
   private final Drawing drawing = new Drawing(false);
-  private final int[] firstFreeRow;
   private final int[] columnX;
 
   private FeederLayout(Forest forest) {
     this.forest = forest;
-    int columns = forest.roots().stream().mapToInt(root -> root.height).max().orElse(0);
-    firstFreeRow = new int[columns];
-    columnX = new int[columns];
+    columnX = new int[forest.order().stream().mapToInt(node -> node.column + 1).max().orElse(0)];
   }
 
   static Drawing draw(Forest forest) {
-    FeederLayout layout = new FeederLayout(forest);
-    forest.roots().forEach(layout::placeTree);
-    layout.spaceColumns();
-    for (Forest.Node node : forest.order()) {
-      layout.drawing.buses().put(node.bus, new Spot(layout.columnX[node.column], rowY(node.row)));
+    int best = FEWEST_ROWS;
+    double smallest = Double.MAX_VALUE;
+    for (int rows = FEWEST_ROWS;
+        rows < FEWEST_ROWS + 4 * Math.sqrt(forest.order().size());
+        rows += 1 + rows / 8) {
+      double size = place(forest, rows);
+      if (size <= smallest) {
+        smallest = size;
+        best = rows;
+      }
     }
+    place(forest, best);
+    FeederLayout layout = new FeederLayout(forest);
+    layout.spaceColumns();
+    forest
+        .order()
+        .forEach(
+            node ->
+                layout
+                    .drawing
+                    .buses()
+                    .put(node.bus, new Spot(layout.columnX[node.column], rowY(node.row))));
+    forest.order().forEach(layout::routeFarLateral);
     layout.routeChords();
     return layout.drawing;
   }
 
-  private void placeTree(Forest.Node root) {
-    Deque<Forest.Node> laterals = new ArrayDeque<>(List.of(root));
-    while (!laterals.isEmpty()) {
-      Forest.Node first = laterals.pop();
-      int end = first.column + first.height;
-      Forest.Node parent = first.parent;
-      int row =
-          Math.max(
-              parent == null ? 0 : parent.row + 1,
-              Arrays.stream(firstFreeRow, first.column, end).max().orElse(0));
-      Arrays.fill(firstFreeRow, first.column, end, row + 1);
-      for (Forest.Node node = first;
-          node != null;
-          node = node.children.isEmpty() ? null : node.children.get(0)) {
-        node.row = row;
-        for (int i = node.children.size() - 1; i >= 0; i--) {
-          node.children.get(i).column = node.column + 1;
-          if (i > 0) {
-            laterals.push(node.children.get(i));
-          }
-        }
+  /** Stacks the trees in so many rows. Returns the width of the screen that would show them all. */
+  private static double place(Forest forest, int rows) {
+    int column = 0;
+    int row = 0;
+    int width = 0;
+    int height = 0;
+    for (Forest.Node root : forest.roots()) {
+      Run tree = new Run(root, rows);
+      if (row > 0 && row + tree.height() > rows) {
+        column = width;
+        row = 0;
+      }
+      tree.place(column, row);
+      row += tree.height();
+      width = Math.max(width, column + tree.width());
+      height = Math.max(height, row);
+    }
+    return Math.max((double) width * Spacing.COLUMN, ASPECT * height * Spacing.ROW);
+  }
+
+  /** A lateral in a later bay runs beside its parent's line until it is above its own place. */
+  private void routeFarLateral(Forest.Node node) {
+    Forest.Node parent = node.parent;
+    if (parent == null || parent.row == node.row || parent.column + 1 == node.column) {
+      return;
+    }
+    int channel = (columnX[node.column - 1] + columnX[node.column]) / 2;
+    int shift = 0;
+    for (Branch branch : Grids.branches(node.bus)) {
+      if (Grids.otherEnd(branch, node.bus) == parent.bus) {
+        Spot top = new Spot(channel - shift, rowY(parent.row) + Routes.TURN_OFFSET);
+        Spot foot = new Spot(channel - shift, rowY(node.row) + shift);
+        drawing
+            .bends()
+            .put(branch, branch.getFrom() == node.bus ? List.of(foot, top) : List.of(top, foot));
+        shift += LANE_GAP;
       }
     }
   }

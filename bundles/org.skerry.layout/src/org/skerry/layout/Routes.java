@@ -14,7 +14,7 @@ import org.skerry.model.query.Grids;
 /** The path of a branch: in level and upright stretches from bar to bar, or as the crow flies. */
 public final class Routes {
   private static final int PARALLEL_GAP = 10;
-  private static final int TURN_OFFSET = 8;
+  static final int TURN_OFFSET = 8;
 
   /** Clear of most labels, and of the symbol halfway to the next bus. */
   private static final int BESIDE = 33;
@@ -30,24 +30,27 @@ public final class Routes {
 
   private Routes() {}
 
-  /** In the middle of the longest stretch of the branch's path. */
+  /** On its drop if the path has one, else in the middle of its longest stretch. */
   public static Seat seat(Branch branch, List<Spot> path) {
+    if (!branch.isStraight()
+        && path.size() == 4
+        && path.get(1).x() == path.get(2).x()
+        && length(path, 1) > Spacing.ROW / 2) {
+      // The laterals of a bus share their drop; only its last stretch is this one's alone.
+      boolean rightwards = branch.getFrom().getX() <= branch.getTo().getX();
+      Spot far = path.get(rightwards ? 2 : 1);
+      int way = Integer.signum(path.get(rightwards ? 1 : 2).y() - far.y());
+      return new Seat(
+          far.plus(0, way * (int) Math.min(Spacing.ROW, length(path, 1)) / 2), Math.PI / 2);
+    }
     int longest = 0;
     for (int i = 1; i + 1 < path.size(); i++) {
       longest = length(path, i) > length(path, longest) ? i : longest;
     }
     Spot one = path.get(longest);
     Spot other = path.get(longest + 1);
-    int y = (one.y() + other.y()) / 2;
-    if (!branch.isStraight()
-        && branch.getBendPoints().isEmpty()
-        && Math.abs(other.y() - one.y()) > Spacing.ROW) {
-      // The laterals of a bus share their drop; only its last stretch is this one's alone.
-      int far = (branch.getFrom().getX() <= branch.getTo().getX() ? other : one).y();
-      y = far + Integer.signum(y - far) * Spacing.ROW / 2;
-    }
     return new Seat(
-        new Spot((one.x() + other.x()) / 2, y),
+        new Spot((one.x() + other.x()) / 2, (one.y() + other.y()) / 2),
         Math.atan2(other.y() - one.y(), other.x() - one.x()));
   }
 

@@ -41,6 +41,10 @@ class LayoutTest {
     Grid grid = feeder(seed, 60, 0);
     Layout.placeMissing(grid);
     assertApart(grid);
+    assertNoCrossings(grid);
+  }
+
+  private static void assertNoCrossings(Grid grid) {
     for (Branch one : grid.getBranches()) {
       for (Branch other : grid.getBranches()) {
         boolean meet =
@@ -51,6 +55,16 @@ class LayoutTest {
             one.getId() + " and " + other.getId());
       }
     }
+  }
+
+  @Example
+  void aBushyFeederFitsAScreenWithNoCrossings() {
+    Grid grid = feeder(1, 500, 0);
+    Layout.placeMissing(grid);
+    Box all = Box.of(grid.getBuses().stream().map(Spot::of).toList());
+    assertTrue(all.width() > all.height() && all.width() < 4 * all.height(), all.toString());
+    assertApart(grid);
+    assertNoCrossings(grid);
   }
 
   @Property(tries = 10, seed = "2")
