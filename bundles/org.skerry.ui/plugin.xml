@@ -15,6 +15,8 @@
     <command id="org.skerry.ui.replan" categoryId="org.skerry.ui.grid" name="Replan Quickly"
         description="Plan the scenario on show again, in a second"/>
     <command id="org.skerry.ui.compare" categoryId="org.skerry.ui.grid" name="Compare Plans..."/>
+    <command id="org.skerry.ui.report" categoryId="org.skerry.ui.grid" name="Report..."
+        description="Write the plan's report as HTML, SVG or CSV"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.skerry.ui.partition" icon="platform:/plugin/org.skerry.model.edit/icons/partition.svg"/>
@@ -27,6 +29,9 @@
       <enabledWhen><reference definitionId="org.skerry.ui.inEditor"/></enabledWhen>
     </handler>
     <handler commandId="org.skerry.ui.replan" class="org.skerry.ui.scenarios.ReplanHandler">
+      <enabledWhen><reference definitionId="org.skerry.ui.inEditor"/></enabledWhen>
+    </handler>
+    <handler commandId="org.skerry.ui.report" class="org.skerry.ui.report.ReportHandler">
       <enabledWhen><reference definitionId="org.skerry.ui.inEditor"/></enabledWhen>
     </handler>
     <handler commandId="org.skerry.ui.compare" class="org.skerry.ui.scenarios.CompareHandler">
@@ -46,7 +51,11 @@
         <command commandId="org.skerry.ui.partitionWithOptions" mnemonic="O"/>
         <dynamic id="org.skerry.ui.replanOption" class="org.skerry.editor/org.skerry.editor.actions.GroupItems:REPLAN"/>
         <separator name="results" visible="true"/>
+        <menu id="org.skerry.ui.colourMenu" label="Colour By" mnemonic="B">
+          <dynamic id="org.skerry.ui.colourings" class="org.skerry.ui.flow.ColouringItems"/>
+        </menu>
         <command commandId="org.skerry.ui.compare" mnemonic="C"/>
+        <command commandId="org.skerry.ui.report" mnemonic="R"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
@@ -70,6 +79,9 @@
     <view id="org.skerry.ui.switching" name="Switching Order" category="org.skerry.ui.views"
         icon="platform:/plugin/org.skerry.model.edit/icons/steps.svg"
         class="org.skerry.ui.switching.SwitchingView"/>
+    <view id="org.skerry.ui.voltage" name="Voltage Profile" category="org.skerry.ui.views"
+        icon="platform:/plugin/org.skerry.model.edit/icons/voltage.svg"
+        class="org.skerry.ui.flow.VoltageView"/>
     <view id="org.skerry.ui.scenarios" name="Scenarios" category="org.skerry.ui.views"
         icon="platform:/plugin/org.skerry.model.edit/icons/scenarios.svg"
         class="org.skerry.ui.scenarios.ScenariosView"/>

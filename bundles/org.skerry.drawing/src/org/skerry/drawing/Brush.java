@@ -2,8 +2,10 @@ package org.skerry.drawing;
 
 import org.skerry.drawing.Pen.Stroke;
 
-/** A pen at a zoom, which decides how much detail is worth drawing. */
-record Brush(Pen pen, Scene scene, Lettering lettering, double zoom) {
+/** A pen at a zoom, with so many glyphs in view. They decide how much detail is worth drawing. */
+record Brush(Pen pen, Scene scene, Lettering lettering, double zoom, int crowd) {
+Brush(Pen pen, Scene scene, Lettering lettering, double zoom) { this(pen, scene, lettering, zoom, 1); }
+
   /** Below this zoom, text is too small to read. */
   static final double TEXT_FROM = 0.45;
 
@@ -30,7 +32,7 @@ record Brush(Pen pen, Scene scene, Lettering lettering, double zoom) {
 
   /** The radius of a mark from afar, in pixels. In a crowd it must not hide the lines. */
   double dot() {
-    return Math.max(1, Math.min(2.5, 70 * zoom));
+    return Math.max(1, Math.min(2.5, 110 / Math.sqrt(crowd)));
   }
 
   int paper() {

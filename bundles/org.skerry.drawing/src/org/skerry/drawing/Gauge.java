@@ -38,9 +38,9 @@ public record Gauge(
           new Band(Double.POSITIVE_INFINITY, "overloaded", 0xB2182B));
 
   /** In per unit, for buses and for the branches between them. */
-  public static Gauge voltage(Map<Asset, @Nullable Double> values) {
+  public static Gauge voltage(String subject, Map<Asset, @Nullable Double> values) {
     return new Gauge(
-        "Voltage (pu)",
+        "Voltage (pu) " + subject,
         VOLTAGES,
         values,
         value -> String.format(Locale.ROOT, "%.3f", value),
@@ -48,9 +48,9 @@ public record Gauge(
   }
 
   /** Of branches, where 1 is the rating. */
-  public static Gauge loading(Map<Asset, @Nullable Double> values) {
+  public static Gauge loading(String subject, Map<Asset, @Nullable Double> values) {
     return new Gauge(
-        "Loading", LOADINGS, values, value -> Math.round(100 * value) + "%", Branch.class);
+        "Loading " + subject, LOADINGS, values, value -> Math.round(100 * value) + "%", Branch.class);
   }
 
   int colour(Asset asset) {

@@ -87,19 +87,16 @@ final class IslandCards {
     inView.stream()
         .filter(BranchGlyph.class::isInstance)
         .forEach(glyph -> paper.take(((BranchGlyph) glyph).path()));
-    int left = MOST_CARDS;
-    for (int index : shown) {
+    List<Runnable> cards = new ArrayList<>(); for (int index : shown) {
       Spot foot = paper.shrunk(source(index).orElseThrow().middle());
-      Optional<Spot> place = left > 0 ? nearestFree(card(index, foot), paper) : Optional.empty();
+      Optional<Spot> place = cards.size() < MOST_CARDS ? nearestFree(card(index, foot), paper) : Optional.empty();
       if (place.isPresent()) {
-        left--;
+        
         paper.take(card(index, place.get()).grown(3));
         pen.line(List.of(foot, place.get()), new Pen.Stroke(scene.theme().faintText(), 0.8));
-        paintCard(pen, index, place.get());
+        cards.add(() -> paintCard(pen, index, place.get()));
       } else if (shown.size() < MOST_NUMBERS) {
-        number(pen, index, foot.plus(0, -14));
-      }
-    }
+        number(pen, index, foot.plus(0, -14)); } } cards.forEach(Runnable::run);
   }
 
   private static Optional<Spot> nearestFree(Box card, FreePaper paper) {

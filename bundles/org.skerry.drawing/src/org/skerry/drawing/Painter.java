@@ -33,8 +33,7 @@ public final class Painter {
   }
 
   public void network(Pen pen) {
-    Brush brush = new Brush(pen, scene, sheet.lettering(), zoom);
-    for (Glyph glyph : glyphs) {
+    Brush brush = new Brush(pen, scene, sheet.lettering(), zoom, glyphs.size()); for (Glyph glyph : glyphs) {
       int shade = glyph instanceof EquipmentGlyph ? Pen.HOLLOW : scene.shade(glyph.asset());
       if (shade != Pen.HOLLOW) {
         glyph.shade(brush, shade);
@@ -45,7 +44,9 @@ public final class Painter {
           .filter(glyph -> scene.selected().contains(glyph.asset()))
           .forEach(glyph -> glyph.highlight(brush));
     }
-    glyphs.forEach(glyph -> glyph.paint(brush));
+    // Where a dark line and a live one share a stretch, the live one shows.
+Predicate<Glyph> beneath = glyph -> glyph instanceof BranchGlyph && scene.overlay().isDark(glyph.asset());
+glyphs.stream().filter(beneath).forEach(glyph -> glyph.paint(brush)); glyphs.stream().filter(beneath.negate()).forEach(glyph -> glyph.paint(brush));
     if (brush.showsText()) {
       captions(pen);
     }

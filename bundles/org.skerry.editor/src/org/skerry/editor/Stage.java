@@ -27,7 +27,7 @@ public final class Stage {
   private Optional<Gauge> gauge = Optional.empty();
   private Optional<Overlay> moment = Optional.empty();
   private Optional<Darkness> darkness = Optional.empty();
-  private Overlay followed;
+  private final Map<Class<?>, Object> companions = new HashMap<>(); private Overlay followed;
 
   Stage(GridDocument document) {
     this.document = document;
@@ -35,7 +35,10 @@ public final class Stage {
     document.addListener(touched -> follow());
   }
 
-  public GridDocument document() {
+  /** The one object of this class that lives as long as the editor, made when first asked for. */
+public <T> T companion(Class<T> type, Function<Stage, T> maker) { return Objects.requireNonNull(type.cast(companions.computeIfAbsent(type, key -> Objects.requireNonNull(maker.apply(this))))); }
+
+public GridDocument document() {
     return document;
   }
 
@@ -101,7 +104,7 @@ public final class Stage {
   /** On the background of this control. */
   public Scene scene(Control canvas) {
     Overlay plan = Option.SHOW_PLAN.isOn() ? overlay() : Overlay.blank(document.grid(), "");
-    return new Scene(plan, Screen.theme(canvas), gauge, selected, problems);
+    return new Scene(plan, Screen.theme(canvas), moment.isPresent() ? Optional.empty() : gauge, selected, problems);
   }
 
   /** Empty unless it is a load that the current plan leaves without power. */

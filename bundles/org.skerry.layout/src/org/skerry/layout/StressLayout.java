@@ -19,7 +19,7 @@ import org.skerry.model.query.Grids;
 final class StressLayout {
   private static final int PIVOTS = 80;
   private static final int ROUNDS = 30;
-  private static final double BRANCH_LENGTH = 380;
+  private static final double BRANCH_LENGTH = 500;
 
   private final int[][] neighbours;
   private final double[] x;

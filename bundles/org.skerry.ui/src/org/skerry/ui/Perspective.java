@@ -16,7 +16,7 @@ public final class Perspective implements IPerspectiveFactory {
   private static final List<String> BELOW =
       List.of(
           IslandsView.ID,
-          SwitchingView.ID,
+          SwitchingView.ID, VoltageView.ID,
           ScenariosView.ID,
           TablesView.ID,
           IPageLayout.ID_PROBLEM_VIEW);

@@ -17,7 +17,7 @@ import org.skerry.model.query.Words;
 /** A line of the Islands view, and what picking it selects on the diagram. */
 record IslandRow(Optional<RGB> colour, List<String> cells, List<? extends Element> elements) {
   static final List<String> HEADINGS =
-      List.of("Island", "Buses", "Capacity", "Load", "Capacity used", "Share of all load");
+      List.of("Island", "Buses", "Capacity", "Load", "Used", "Of all load", "Lowest voltage", "Highest loading");
 
   static List<IslandRow> of(Grid grid, Overlay overlay) {
     if (overlay.state() != Overlay.State.CURRENT) {
@@ -33,7 +33,9 @@ record IslandRow(Optional<RGB> colour, List<String> cells, List<? extends Elemen
               Words.power(island.getCapacityKw()),
               Words.power(island.getServedKw()),
               Words.percent(island.getServedKw(), island.getCapacityKw()),
-              Words.percent(island.getServedKw(), plan.getDemandKw()));
+              Words.percent(island.getServedKw(), plan.getDemandKw()),
+island.getFlow() == null ? "" : String.format(Locale.ROOT, "%.3f pu", island.getFlow().getMinVoltagePu()),
+island.getFlow() == null || island.getFlow().getMaxLoading() == 0 ? "" : Words.percent(island.getFlow().getMaxLoading(), 1));
       rows.add(
           new IslandRow(
               Optional.of(Screen.colour(overlay.colour(island)).getRGB()),

@@ -32,13 +32,14 @@ import org.skerry.model.Element;
 final class IslandsTable {
   private static final int SWATCH = 12;
 
-  private final Label summary;
+  private final Link summary;
   private final TableViewer viewer;
-  private final ResourceManager images;
+  private final ResourceManager images; private List<Remark> remarks = List.of();
 
   IslandsTable(Composite parent, Consumer<List<Element>> picked) {
     GridLayoutFactory.fillDefaults().spacing(0, 4).extendedMargins(0, 0, 4, 0).applyTo(parent);
-    summary = new Label(parent, SWT.WRAP);
+    summary = new Link(parent, SWT.WRAP);
+summary.addListener(SWT.Selection, event -> showRemarks(picked));
     GridDataFactory.fillDefaults().grab(true, false).indent(8, 0).applyTo(summary);
     viewer = new TableViewer(parent, SWT.FULL_SELECTION | SWT.MULTI);
     images = new LocalResourceManager(JFaceResources.getResources(), parent);
@@ -65,7 +66,7 @@ final class IslandsTable {
     TableViewerColumn column = new TableViewerColumn(viewer, index == 0 ? SWT.LEFT : SWT.RIGHT);
     boolean filler = index == IslandRow.HEADINGS.size();
     column.getColumn().setText(filler ? "" : IslandRow.HEADINGS.get(index));
-    column.getColumn().setWidth(filler ? 1 : index == 0 ? 260 : 130);
+    column.getColumn().setWidth(filler ? 1 : index == 0 ? 230 : Math.max(90, 9 * IslandRow.HEADINGS.get(index).length()));
     column.setLabelProvider(
         new ColumnLabelProvider() {
           @Override
@@ -83,8 +84,18 @@ final class IslandsTable {
         });
   }
 
-  void show(String text, List<IslandRow> rows) {
-    summary.setText(LegacyActionTools.escapeMnemonics(text));
+  private void showRemarks(Consumer<List<Element>> picked) {
+ListDialog dialog = new ListDialog(summary.getShell());
+dialog.setTitle("Remarks on the Plan"); dialog.setMessage("Pick one to see its element on the diagram."); dialog.setWidthInChars(150);
+dialog.setContentProvider(ArrayContentProvider.getInstance());
+dialog.setLabelProvider(LabelProvider.createTextProvider(remark -> ((Remark) remark).text()));
+dialog.setInput(remarks);
+if (dialog.open() == Window.OK && dialog.getResult().length > 0) { picked.accept(((Remark) dialog.getResult()[0]).elements()); } }
+
+void show(String text, List<Remark> said, List<IslandRow> rows) { remarks = said;
+// A link has no escape for the sign that starts one.
+String plain = LegacyActionTools.escapeMnemonics(text).replace('<', '‹');
+summary.setText(said.isEmpty() ? plain : plain + " <a>" + Words.count(said.size(), "remark") + "</a>");
     viewer.setSelection(StructuredSelection.EMPTY);
     viewer.setInput(rows);
     summary.getParent().layout();

@@ -33,13 +33,13 @@ public final class IslandsView extends NetworkView {
     IslandsTable content = Objects.requireNonNull(table);
     if (editor().isEmpty()) {
       shown = null;
-      content.show("Open a network to see its islands.", List.of());
+      content.show("Open a network to see its islands.", List.of(), List.of());
       return;
     }
     GridDocument document = editor().get().stage().document();
     if (document.overlay() != shown) {
       shown = document.overlay();
-      content.show(summary(document.overlay()), IslandRow.of(document.grid(), document.overlay()));
+      content.show(summary(document.overlay()), Remark.of(document.overlay()), IslandRow.of(document.grid(), document.overlay()));
     }
   }
 
@@ -49,9 +49,6 @@ public final class IslandsView extends NetworkView {
       return overlay.headline();
     }
     Plan plan = overlay.plan().orElseThrow();
-    Set<String> lines = new LinkedHashSet<>(List.of(PlanWords.flowCheck(plan)));
-    lines.addAll(plan.getNotes());
-    lines.remove("");
-    return String.join(" ", lines);
+    return PlanWords.flowCheck(plan) + (plan.getHints().isEmpty() ? "" : " " + plan.getHints().get(0).getText());
   }
 }

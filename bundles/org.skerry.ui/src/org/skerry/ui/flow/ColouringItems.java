@@ -1,0 +1,25 @@
+package org.skerry.ui.flow;
+
+/** The choices under Grid > Colour By. */
+public final class ColouringItems extends CompoundContributionItem {
+  @Override
+  protected IContributionItem[] getContributionItems() {
+    IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+    if (window == null || !(window.getActivePage().getActiveEditor() instanceof NetworkEditor editor)) {
+      return new IContributionItem[0];
+    }
+    FlowFollower follower = FlowFollower.of(editor.stage());
+    return Stream.of(FlowFollower.Colouring.values()).map(colouring -> item(follower, colouring)).toArray(IContributionItem[]::new);
+  }
+
+  private static IContributionItem item(FlowFollower follower, FlowFollower.Colouring colouring) {
+    Action action = new Action(colouring.label, IAction.AS_CHECK_BOX) {
+      @Override
+      public void run() {
+        follower.colourBy(colouring);
+      }
+    };
+    action.setChecked(follower.colouring() == colouring);
+    return new ActionContributionItem(action);
+  }
+}

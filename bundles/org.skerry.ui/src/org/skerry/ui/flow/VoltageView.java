@@ -1,0 +1,59 @@
+package org.skerry.ui.flow;
+
+/** The voltage along one island, from its reference outwards. It follows the selection. */
+public final class VoltageView extends NetworkView {
+  public static final String ID = "org.skerry.ui.voltage";
+
+  private org.eclipse.swt.widgets.@Nullable List names;
+  private @Nullable Canvas canvas;
+  private List<IslandFlow> islands = List.of();
+  private List<Asset> selection = List.of();
+  private String excuse = "";
+
+  @Override
+  protected Control createContent(Composite parent) {
+    SashForm split = new SashForm(parent, SWT.HORIZONTAL);
+    org.eclipse.swt.widgets.List list = new org.eclipse.swt.widgets.List(split, SWT.SINGLE | SWT.V_SCROLL);
+    Canvas plot = new Canvas(split, SWT.DOUBLE_BUFFERED);
+    plot.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
+    split.setWeights(1, 4);
+    names = list;
+    canvas = plot;
+    list.addListener(SWT.Selection, event -> plot.redraw());
+    plot.addListener(SWT.Paint, event -> paint(plot, new GcPen(event.gc), list.getSelectionIndex()));
+    return plot;
+  }
+
+  @Override
+  protected void refresh() {
+    org.eclipse.swt.widgets.List list = Objects.requireNonNull(names);
+    Optional<Flow> flow = editor().flatMap(editor -> FlowFollower.of(editor.stage()).flow());
+    List<IslandFlow> found = flow.map(Flow::islands).orElse(List.of());
+    excuse = editor().isEmpty() ? "Open a network to see its voltages." : flow.isEmpty() ? "Waiting for the load flow. It needs a network without errors." : "Nothing is live.";
+    if (found != islands) {
+      islands = found;
+      list.setItems(IntStream.range(0, found.size()).mapToObj(index -> index + 1 + " · " + Words.label(found.get(index).reference())).toArray(String[]::new));
+      list.select(0);
+    }
+    List<Asset> picked = editor().map(editor -> editor.stage().selection()).orElse(List.of());
+    if (picked != selection && !picked.isEmpty()) {
+      Asset first = picked.get(0);
+      EObject bus = first instanceof Branch branch ? branch.getFrom() : first instanceof Bus ? first : first.eContainer();
+      IntStream.range(0, found.size()).filter(index -> found.get(index).buses().containsKey(bus)).forEach(list::select);
+    }
+    selection = picked;
+    Objects.requireNonNull(canvas).redraw();
+  }
+
+  private void paint(Canvas plot, Pen pen, int index) {
+    Theme theme = Screen.theme(plot);
+    if (editor().isPresent() && index >= 0 && islands.get(index).isSolved()) {
+      Overlay plan = editor().get().stage().document().overlay();
+      int colour = plan.state() == Overlay.State.CURRENT && index < plan.islands().size() ? plan.colour(plan.islands().get(index)) : theme.selection();
+      new VoltagePlot(islands.get(index), colour).paint(pen, theme, Screen.lettering(), plot.getSize().x, plot.getSize().y);
+    } else {
+      String why = index < 0 ? excuse : Words.capitalised(islands.get(index).reason());
+      pen.text(Screen.lettering().caption(why, false, new Spot(plot.getSize().x / 2, plot.getSize().y / 2), plot.getSize().x), theme.ink());
+    }
+  }
+}

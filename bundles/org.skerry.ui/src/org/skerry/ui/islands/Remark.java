@@ -1,0 +1,19 @@
+package org.skerry.ui.islands;
+
+/** Something that a plan says beside its figures, and the elements that it is about. */
+record Remark(String text, List<Element> elements) {
+  static List<Remark> of(Overlay overlay) {
+    List<Remark> remarks = new ArrayList<>();
+    if (overlay.state() != Overlay.State.CURRENT) {
+      return remarks;
+    }
+    Plan plan = overlay.plan().orElseThrow();
+    if (plan.getRepair() != null) {
+      remarks.add(new Remark(PlanWords.beforeRepair(plan.getRepair()), List.of()));
+      plan.getRepair().getLimits().forEach(limit -> remarks.add(new Remark(limit.getText(), List.copyOf(limit.getAssets()))));
+    }
+    plan.getHints().forEach(hint -> remarks.add(new Remark(hint.getText(), List.copyOf(hint.getAssets()))));
+    plan.getNotes().forEach(note -> remarks.add(new Remark(note, List.of())));
+    return remarks;
+  }
+}
