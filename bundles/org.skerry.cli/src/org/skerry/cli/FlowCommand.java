@@ -16,6 +16,7 @@ import org.skerry.powerflow.Flow;
 import org.skerry.powerflow.IslandFlow;
 import org.skerry.powerflow.LoadFlow;
 import org.skerry.powerflow.Violation;
+import org.skerry.report.CurrentPlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -37,7 +38,7 @@ final class FlowCommand extends FileCommand {
     Grid grid = imported.grid();
     Plan plan = ofPlan ? SavedPlan.of(grid, file) : null;
     if (plan == null) {
-      SavedPlan.requireValid(grid, file);
+      SavedPlan.refuseFor(CurrentPlan.networkError(grid), file);
     }
     Flow flow = plan == null ? LoadFlow.asItStands(grid) : LoadFlow.ofPlan(grid, plan);
     List<String> lines = new ArrayList<>(List.of(file + ": " + summary(flow)));

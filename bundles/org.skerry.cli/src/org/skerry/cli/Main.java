@@ -29,6 +29,7 @@ public final class Main {
           InfoCommand.class,
           CheckCommand.class,
           FlowCommand.class,
+          ReportCommand.class,
           ConvertCommand.class,
           GenerateCommand.class,
           BenchCommand.class);

@@ -48,6 +48,20 @@ class FlowCommandTest {
   }
 
   @Test
+  void reportsInTheFormThatTheExtensionNames() throws IOException {
+    Path saved = folder.resolve("planned.grid");
+    assertEquals(0, Run.of("partition", Places.EXAMPLE, "-o", saved).exitCode());
+    for (String[] form :
+        new String[][] {
+          {"a.HTML", "<!DOCTYPE html>"}, {"a.svg", "<?xml"}, {"a.csv", "\uFEFFrecord,id"}
+        }) {
+      assertEquals(new Run(0, "", ""), Run.of("report", saved, "-o", folder.resolve(form[0])));
+      assertTrue(Files.readString(folder.resolve(form[0])).startsWith(form[1]), form[0]);
+    }
+    assertEquals(2, Run.of("report", saved, "-o", folder.resolve("a.pdf")).exitCode());
+  }
+
+  @Test
   void refusesAMissingOrStalePlan() throws Exception {
     Networks network = Networks.row(0, 10);
     network.generator(0, 20);

@@ -33,7 +33,7 @@ class LayeringTest {
           Map.entry("powerflow", "model powsybl"),
           Map.entry("planning", "model solver solver.cpsat powerflow"),
           Map.entry("drawing", "model.edit layout"),
-          Map.entry("report", "drawing powerflow"),
+          Map.entry("report", "drawing powerflow io"),
           Map.entry("layout", "model org.eclipse.elk"),
           Map.entry("cli", "planning io report picocli com.fasterxml"),
           Map.entry("gef.compat", "org.eclipse.gef"),

@@ -1,0 +1,100 @@
+package org.skerry.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.skerry.model.Asset;
+import org.skerry.model.GridFormingRule;
+import org.skerry.model.Scenario;
+import org.skerry.model.SwitchRule;
+import org.skerry.model.query.PlanWords;
+import org.skerry.model.query.Totals;
+import org.skerry.model.query.Words;
+import org.skerry.report.Html.Row;
+
+/** The rules that the plan was made under, and what it does not show. */
+final class Assumptions {
+  private final Facts facts;
+  private final Scenario scenario;
+  private final Html html;
+
+  Assumptions(Facts facts, Html html) {
+    this.facts = facts;
+    this.html = html;
+    scenario = facts.plan.getScenario();
+  }
+
+  void write() {
+    html.table("rules", List.of("Rule", "In this plan"), rules());
+    html.text("h3", "The load flow");
+    html.list(
+        List.of(
+            "It is balanced and steady-state (PowSyBl Open Load Flow), with every load at its"
+                + " nominal power. On an unbalanced feeder, the worst phase is worse than shown.",
+            "Taps and capacitors stay as they are in the network. Sources' reactive limits are not"
+                + " enforced, but their kVA ratings are checked.",
+            "An island's sources run at one share of their capacity unless a rating says otherwise,"
+                + " and those that form the grid share the reactive load. Beside a grid source they"
+                + " keep their set points.",
+            "Solar, wind and storage are taken to have their whole capacity at hand.",
+            "Only the final state of each island is checked by load flow, not each switching"
+                + " step."));
+    html.text("h3", "To be checked separately");
+    html.list(
+        List.of(
+            "Fault levels, protection settings and grading in each island. Inverters feed far less"
+                + " fault current than the grid.",
+            "An earth reference for each island.",
+            "Transformer inrush, motor starting, cold-load pickup, and frequency at each step.",
+            "Fuel and stored energy for the length of the outage, and resynchronising"
+                + " afterwards."));
+  }
+
+  private List<Row> rules() {
+    List<Row> rows = new ArrayList<>();
+    rows.add(Row.of("Main grid", scenario.isKeepGrid() ? "Stays on" : "Lost"));
+    addNames(rows, "Also lost", scenario.getLost());
+    rows.add(
+        Row.of(
+            "Switches",
+            scenario.getSwitches() == SwitchRule.ALL
+                ? "Any branch may open"
+                : "Existing switches only"));
+    addNames(rows, "May not move", scenario.getLockedBranches());
+    rows.add(
+        Row.of(
+            "Grid-forming",
+            scenario.getGridForming() == GridFormingRule.ALL
+                ? "Every source is taken to be"
+                : "Sources that are marked so"));
+    rows.add(
+        Row.of(
+            "Anchors in an island",
+            scenario.getMaxAnchors() == 0 ? "Any number" : "At most " + scenario.getMaxAnchors()));
+    rows.add(
+        Row.of(
+            "Shedding",
+            scenario.isShedLoads() ? "Any load may be shed" : "Loads that are marked sheddable"));
+    rows.add(
+        Row.of(
+            "Reserve margin",
+            Words.percent(scenario.getReserveMargin(), 1) + " of capacity, before losses"));
+    rows.add(
+        Row.of("Loops", scenario.isAllowMeshed() ? "Allowed" : "Opened where a switch allows"));
+    rows.add(
+        Row.of(
+            "Ratings",
+            scenario.isIgnoreRatings() ? "Ignored" : "Kept, where the network gives them"));
+    rows.add(Row.of("Check while planning", PlanWords.flowCheck(facts.plan)));
+    rows.add(Row.of("Method", facts.plan.getAlgorithm() + ", seed " + facts.plan.getSeed()));
+    rows.add(Row.of("Network", Totals.of(facts.grid).summary()));
+    return rows;
+  }
+
+  private static void addNames(List<Row> rows, String rule, List<? extends Asset> assets) {
+    if (!assets.isEmpty()) {
+      rows.add(
+          Row.of(rule, assets.stream().map(Words::describe).collect(Collectors.joining(", "))));
+    }
+  }
+}

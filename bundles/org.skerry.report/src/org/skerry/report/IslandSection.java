@@ -1,0 +1,234 @@
+package org.skerry.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import org.skerry.drawing.Lettering;
+import org.skerry.drawing.SvgPen;
+import org.skerry.drawing.Theme;
+import org.skerry.model.Asset;
+import org.skerry.model.Bus;
+import org.skerry.model.Equipment;
+import org.skerry.model.Island;
+import org.skerry.model.Load;
+import org.skerry.model.Source;
+import org.skerry.model.query.Watts;
+import org.skerry.model.query.Words;
+import org.skerry.powerflow.BusState;
+import org.skerry.powerflow.IslandFlow;
+import org.skerry.powerflow.Power;
+import org.skerry.powerflow.Violation;
+import org.skerry.report.Html.Row;
+
+/** One island: its balance, its voltages and its loading. */
+final class IslandSection {
+  private static final int MOST_SOURCES = 12;
+  private static final int MOST_ROWS = 5;
+  private static final int PLOT_WIDTH = 720;
+  private static final int PLOT_HEIGHT = 165;
+
+  private final Facts facts;
+  private final Island island;
+  private final IslandFlow flow;
+  private final int colour;
+  private final Html html;
+
+  IslandSection(Facts facts, Island island, int colour, Html html) {
+    this.facts = facts;
+    this.island = island;
+    this.colour = colour;
+    this.html = html;
+    flow = facts.flowOf(island);
+  }
+
+  void write(String number) {
+    html.within(
+        "article",
+        () -> {
+          html.text(
+              "h3 class=\"island\" style=\"border-color:#"
+                  + HexFormat.of().toHexDigits(colour, 6)
+                  + "\"",
+              number + " " + island.getName());
+          List<Violation> violations = flow.violations();
+          violations.stream()
+              .limit(MOST_ROWS)
+              .forEach(violation -> html.text("p class=\"bad\"", violation.describe()));
+          html.leftOut(violations.size() - MOST_ROWS, "broken limits");
+          balance();
+          if (flow.isSolved() && flow.buses().size() > 1) {
+            html.within("figure", () -> html.markup(plot()));
+            html.within(
+                "div class=\"pair\"",
+                () -> {
+                  html.within("div", this::voltages);
+                  html.within("div", this::loading);
+                });
+          } else if (flow.isSolved()) {
+            html.text("p", "Its one bus is at " + Digits.pu(flow.minVoltagePu()) + " pu.");
+          }
+        });
+  }
+
+  private String plot() {
+    VoltagePlot plot = new VoltagePlot(flow, colour);
+    return SvgPen.draw(
+        PLOT_WIDTH,
+        PLOT_HEIGHT,
+        "Voltage profile",
+        pen -> plot.paint(pen, Theme.PRINT, Lettering.STANDARD, PLOT_WIDTH, PLOT_HEIGHT));
+  }
+
+  private void balance() {
+    List<Equipment> producers = new ArrayList<>(island.getSources());
+    island
+        .getBuses()
+        .forEach(
+            bus ->
+                bus.getLoads().stream()
+                    .filter(load -> load.getKw() < 0 && facts.outage.isAvailable(load))
+                    .forEach(producers::add));
+    producers.sort(
+        Comparator.comparing((Equipment producer) -> producer != flow.reference())
+            .thenComparingDouble(producer -> -capacityKw(producer)));
+    List<Row> rows = new ArrayList<>();
+    int named = producers.size() > MOST_SOURCES + 1 ? MOST_SOURCES : producers.size();
+    producers
+        .subList(0, named)
+        .forEach(
+            producer -> rows.add(row(Words.label(producer), role(producer), List.of(producer))));
+    if (named < producers.size()) {
+      rows.add(
+          row(
+              producers.size() - named + " smaller sources",
+              "",
+              producers.subList(named, producers.size())));
+    }
+    rows.add(row("Supply", "", producers).styled("sum", true));
+    if (flow.isSolved()) {
+      Power branches =
+          flow.branches().values().stream()
+              .map(state -> state.from().plus(state.to()))
+              .reduce(Power.NONE, Power::plus);
+      Power drawn = output(producers).minus(branches);
+      rows.add(
+          Row.of(
+              "Loads and shunts",
+              Words.power(island.getServedKw()) + " of load at nominal voltage",
+              "",
+              Digits.kw(drawn.kw()),
+              Digits.kw(drawn.kvar())));
+      rows.add(
+          Row.of(
+              "Lines and transformers",
+              "losses, less charging",
+              "",
+              Digits.kw(branches.kw()),
+              Digits.kw(branches.kvar())));
+    } else {
+      rows.add(Row.of("Load", "", "", Digits.kw(island.getServedKw())));
+    }
+    html.table("", List.of("Balance", "", "#Capacity, kW", "#kW", "#kvar", "#Used"), rows);
+  }
+
+  private Row row(String name, String role, List<Equipment> producers) {
+    double capacity = producers.stream().mapToDouble(IslandSection::capacityKw).sum();
+    String shown = Double.isFinite(capacity) ? Digits.kw(capacity) : "no limit";
+    if (!flow.isSolved()) {
+      return Row.of(name, role, shown);
+    }
+    Power output = output(producers);
+    return Row.of(
+        name,
+        role,
+        shown,
+        Digits.kw(output.kw()),
+        Digits.kw(output.kvar()),
+        capacity > 0 && Double.isFinite(capacity) ? Digits.percent(output.kw() / capacity) : "");
+  }
+
+  private Power output(List<Equipment> producers) {
+    return producers.stream()
+        .map(producer -> flow.outputs().getOrDefault(producer, Power.NONE))
+        .reduce(Power.NONE, Power::plus);
+  }
+
+  private static double capacityKw(Equipment producer) {
+    if (producer instanceof Source source) {
+      return Facts.isGrid(source) && source.getCapacityKw() == 0
+          ? Double.POSITIVE_INFINITY
+          : source.getCapacityKw();
+    }
+    return -((Load) producer).getKw();
+  }
+
+  private String role(Equipment producer) {
+    if (producer == flow.reference()) {
+      return Words.kind(producer)
+          + ", reference at "
+          + Digits.pu(flow.reference().getVoltageSetPointPu())
+          + " pu";
+    }
+    if (producer instanceof Source source) {
+      return Words.kind(source) + (facts.outage.formsGrid(source) ? ", grid-forming" : ", follows");
+    }
+    return "load below zero, follows";
+  }
+
+  private void voltages() {
+    List<Row> rows =
+        flow.buses().entrySet().stream()
+            .filter(entry -> !entry.getKey().isInternal())
+            .sorted(Comparator.comparingDouble(entry -> margin(entry.getKey(), entry.getValue())))
+            .map(
+                entry ->
+                    Row.of(
+                            Words.label(entry.getKey()),
+                            Words.exact(Watts.toKw(Watts.of(entry.getKey().getNominalKv()))),
+                            Digits.pu(entry.getValue().voltagePu()),
+                            Digits.fixed(entry.getKey().getMinVoltagePu(), 2)
+                                + "–"
+                                + Digits.fixed(entry.getKey().getMaxVoltagePu(), 2))
+                        .styled("bad", isBroken(entry.getKey())))
+            .limit(MOST_ROWS)
+            .toList();
+    html.table("", List.of("Buses nearest a limit", "#kV", "#pu", "#Limits"), rows);
+  }
+
+  private static double margin(Bus bus, BusState state) {
+    return Math.min(
+        state.voltagePu() - bus.getMinVoltagePu(), bus.getMaxVoltagePu() - state.voltagePu());
+  }
+
+  private void loading() {
+    List<Row> rows =
+        flow.branches().entrySet().stream()
+            .filter(entry -> entry.getKey().getRatingKva() > 0)
+            .sorted(Comparator.comparingDouble(entry -> -entry.getValue().loading()))
+            .limit(MOST_ROWS)
+            .map(
+                entry ->
+                    Row.of(
+                            Words.label(entry.getKey()),
+                            Digits.fixed(entry.getKey().getRatingKva(), 0),
+                            Digits.percent(entry.getValue().loading()))
+                        .styled("bad", entry.getValue().loading() > 1.0001))
+            .toList();
+    if (!rows.isEmpty()) {
+      html.table("", List.of("Most loaded branches", "#Rating, kVA", "#Loading"), rows);
+    }
+    int unrated =
+        (int)
+            flow.branches().keySet().stream().filter(branch -> branch.getRatingKva() == 0).count();
+    if (unrated > 0) {
+      html.text(
+          "p class=\"note\"",
+          "Not checked, for want of a rating: " + Words.count(unrated, "branch") + ".");
+    }
+  }
+
+  private boolean isBroken(Asset asset) {
+    return flow.violations().stream().anyMatch(violation -> violation.asset() == asset);
+  }
+}

@@ -1,0 +1,211 @@
+package org.skerry.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.skerry.drawing.Overlay;
+import org.skerry.drawing.Pictures;
+import org.skerry.model.Asset;
+import org.skerry.model.Branch;
+import org.skerry.model.Equipment;
+import org.skerry.model.Island;
+import org.skerry.model.Load;
+import org.skerry.model.Plan;
+import org.skerry.model.SwitchingAction;
+import org.skerry.model.SwitchingStep;
+import org.skerry.model.query.Grids;
+import org.skerry.model.query.PlanWords;
+import org.skerry.model.query.Words;
+import org.skerry.report.Html.Row;
+
+/** The HTML report: one file with no script, which loads nothing. */
+final class Page {
+  private static final int MOST_UNSERVED = 100;
+  private static final int FINGERPRINT_SHOWN = 12;
+
+  private static final Pattern SIZE = Pattern.compile("viewBox=\"0 0 (\\d+) (\\d+)");
+
+  private final Facts facts;
+  private final Plan plan;
+  private final LocalDate date;
+  private final Html html = new Html();
+  private int sections;
+
+  Page(Facts facts, LocalDate date) {
+    this.facts = facts;
+    this.date = date;
+    plan = facts.plan;
+  }
+
+  String write() {
+    String title =
+        "Islanding plan" + (facts.grid.getName().isBlank() ? "" : ": " + facts.grid.getName());
+    html.markup(
+        """
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        """);
+    html.text("title", title);
+    html.markup("<style>\n" + styleSheet() + "</style>\n</head>\n<body>\n");
+    html.text("h1", title);
+    html.text(
+        "p class=\"note\"",
+        "Scenario: "
+            + Words.label(plan.getScenario())
+            + " · Written "
+            + date
+            + " by Skerry · Network fingerprint "
+            + plan.getFingerprint()
+                .substring(0, Math.min(FINGERPRINT_SHOWN, plan.getFingerprint().length())));
+    section("Summary", "", new Summary(facts, html)::write);
+    String diagram = Pictures.svg(facts.grid, plan);
+    section(
+        "Diagram",
+        isWide(diagram) ? "whole wide" : "whole",
+        () -> html.within("figure class=\"diagram\"", () -> html.markup(diagram)));
+    if (!plan.getIslands().isEmpty()) {
+      section("Islands", "", this::islands);
+    }
+    section("Load that is not served", "", this::unserved);
+    section("Switching order", "", this::switchingOrder);
+    section("Assumptions", "", new Assumptions(facts, html)::write);
+    section(
+        "Approval",
+        "whole",
+        () ->
+            html.table(
+                "signatures",
+                List.of("Role", "Name", "Date", "Signature"),
+                List.of(Row.of("Prepared"), Row.of("Checked"), Row.of("Approved"))));
+    html.markup("</body>\n</html>\n");
+    return html.toString();
+  }
+
+  /** Such a diagram is printed on a page that lies on its side. */
+  private static boolean isWide(String svg) {
+    Matcher size = SIZE.matcher(svg);
+    return size.find() && Integer.parseInt(size.group(1)) > Integer.parseInt(size.group(2));
+  }
+
+  private static String styleSheet() {
+    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream("report.css"))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void section(String title, String style, Runnable content) {
+    html.within(
+        "section class=\"" + style + "\"",
+        () -> {
+          html.text("h2", ++sections + ". " + title);
+          content.run();
+        });
+  }
+
+  private void islands() {
+    Overlay overlay = Overlay.of(facts.grid, plan);
+    int number = 0;
+    for (Island island : plan.getIslands()) {
+      new IslandSection(facts, island, overlay.colour(island), html)
+          .write(sections + "." + ++number);
+    }
+  }
+
+  private void unserved() {
+    List<Load> loads = facts.unserved();
+    if (loads.isEmpty()) {
+      html.text("p", "All load is served.");
+      return;
+    }
+    html.text(
+        "p",
+        Words.count(loads.size(), "load")
+            + ", "
+            + Words.power(plan.getDemandKw() - plan.getServedKw())
+            + " in all; the most important first.");
+    int shown =
+        (int)
+            Math.max(
+                Math.min(loads.size(), MOST_UNSERVED),
+                loads.stream().filter(Load::isCritical).count());
+    html.table(
+        "unserved",
+        List.of("Load", "Bus", "#kW", "#Priority", "Why"),
+        loads.stream()
+            .limit(shown)
+            .map(
+                load ->
+                    Row.of(
+                            Words.label(load),
+                            Words.label(Grids.busOf(load)),
+                            Digits.kw(load.getKw()),
+                            load.isCritical() ? "critical" : Words.exact(load.getPriority()),
+                            facts.darkness.why(load))
+                        .styled("bad", load.isCritical()))
+            .toList());
+    html.leftOut(loads.size() - shown, "loads");
+  }
+
+  private void switchingOrder() {
+    if (plan.getSteps().isEmpty()) {
+      html.text(
+          "p",
+          plan.getIslands().isEmpty()
+              ? "There is nothing to switch."
+              : "The plan was saved without a switching order. Partition again to get one.");
+      return;
+    }
+    html.text(
+        "p",
+        "Carry out the steps in this order. No step joins two live islands, or takes an island past"
+            + " the capacity of the sources that are live by then.");
+    Map<Island, Double> carried = new HashMap<>();
+    List<Row> rows = new ArrayList<>();
+    for (SwitchingStep step : plan.getSteps()) {
+      Optional<Island> island = facts.islandOf(step);
+      rows.add(
+          Row.of(
+                  String.valueOf(rows.size() + 1),
+                  PlanWords.step(step) + place(step.getAsset()),
+                  island.map(Island::getName).orElse(""),
+                  island
+                      .map(
+                          live -> Digits.kw(carried.merge(live, step.getPickedUpKw(), Double::sum)))
+                      .orElse(""))
+              .styled("start", step.getAction() == SwitchingAction.START));
+    }
+    html.table(
+        "steps",
+        List.of("#Step", "Action", "Island", "#Its load then, kW", "Time, initials"),
+        rows);
+  }
+
+  private static String place(Asset asset) {
+    if (asset instanceof Branch branch) {
+      return ". Between "
+          + Words.label(branch.getFrom())
+          + " and "
+          + Words.label(branch.getTo())
+          + (Grids.hasSwitch(branch) ? "." : "; no switch is recorded there.");
+    }
+    return asset instanceof Equipment equipment
+        ? ". At " + Words.label(Grids.busOf(equipment)) + "."
+        : ".";
+  }
+}

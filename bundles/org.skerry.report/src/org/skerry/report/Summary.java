@@ -1,0 +1,171 @@
+package org.skerry.report;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.skerry.model.Asset;
+import org.skerry.model.BindingLimit;
+import org.skerry.model.Branch;
+import org.skerry.model.Hint;
+import org.skerry.model.Island;
+import org.skerry.model.Load;
+import org.skerry.model.Plan;
+import org.skerry.model.Repair;
+import org.skerry.model.query.Grids;
+import org.skerry.model.query.PlanWords;
+import org.skerry.model.query.Words;
+import org.skerry.powerflow.Flow;
+import org.skerry.powerflow.IslandFlow;
+import org.skerry.report.Html.Row;
+
+/** The first page: the verdict, the main figures, and what the reader must not miss. */
+final class Summary {
+  private final Facts facts;
+  private final Plan plan;
+  private final Html html;
+
+  Summary(Facts facts, Html html) {
+    this.facts = facts;
+    this.html = html;
+    plan = facts.plan;
+  }
+
+  void write() {
+    verdict();
+    html.within("dl class=\"figures\"", this::figures);
+    html.text("p", PlanWords.served(plan) + " " + PlanWords.quality(plan));
+    if (!plan.getIslands().isEmpty()) {
+      html.table(
+          "",
+          List.of(
+              "Island",
+              "#Buses",
+              "#Load, kW",
+              "#Capacity, kW",
+              "#Losses, kW",
+              "#Voltage, pu",
+              "#Top loading",
+              "Load flow"),
+          plan.getIslands().stream().map(this::row).toList());
+    }
+    Repair repair = plan.getRepair();
+    if (repair != null) {
+      html.text("h3", "What the load flow changed");
+      html.text(
+          "p",
+          PlanWords.flowCheck(plan)
+              + " The first plan served "
+              + Words.power(repair.getServedBeforeKw())
+              + ", but broke these limits:");
+      html.list(repair.getLimits().stream().map(BindingLimit::getText).toList());
+    }
+    headedList("What would serve more", plan.getHints().stream().map(Hint::getText).toList());
+    headedList("Notes", notes());
+  }
+
+  private void verdict() {
+    Flow flow = facts.flow;
+    if (plan.getIslands().isEmpty()) {
+      html.text("p class=\"verdict open\"", "No island can be formed.");
+    } else if (!flow.holds()) {
+      html.text(
+          "p class=\"verdict bad\"",
+          "This plan fails the AC load flow: "
+              + Words.count(flow.violations().size(), "limit")
+              + " broken. "
+              + flow.violations().get(0).describe());
+    } else if (flow.skipped().isPresent()) {
+      html.text(
+          "p class=\"verdict open\"",
+          "Voltages and losses are not checked. " + flow.skipped().get());
+    } else if (plan.getScenario().isIgnoreRatings()) {
+      html.text(
+          "p class=\"verdict open\"",
+          "Every island is within its voltage limits and capacity in the AC load flow. Ratings were"
+              + " ignored"
+              + (flow.maxLoading() > 1
+                  ? ", and a branch is loaded to " + Digits.percent(flow.maxLoading()) + "."
+                  : "."));
+    } else {
+      html.text(
+          "p class=\"verdict good\"",
+          "Every island passes the AC load flow: voltages, ratings, and source capacity with"
+              + " losses.");
+    }
+  }
+
+  private void figures() {
+    figure("Load served", Words.powerOf(plan.getServedKw(), plan.getDemandKw()));
+    List<Load> critical = facts.loads.stream().filter(Load::isCritical).toList();
+    if (!critical.isEmpty()) {
+      figure(
+          "Critical loads served",
+          critical.stream().filter(facts::isServed).count() + " of " + critical.size());
+    }
+    figure("Islands", String.valueOf(plan.getIslands().size()));
+    figure(
+        "Switching",
+        plan.getOpen().size()
+            + " open, "
+            + plan.getClose().size()
+            + " close"
+            + (plan.getShed().isEmpty() ? "" : ", " + plan.getShed().size() + " shed"));
+  }
+
+  private void figure(String name, String value) {
+    html.within(
+        "div",
+        () -> {
+          html.text("dt", name);
+          html.text("dd", value);
+        });
+  }
+
+  private Row row(Island island) {
+    IslandFlow flow = facts.flowOf(island);
+    boolean solved = flow.isSolved();
+    String result =
+        switch (flow.status()) {
+          case SOLVED -> flow.holds() ? "passes" : "fails";
+          case DIVERGED -> "no solution";
+          case SKIPPED -> "skipped";
+        };
+    return Row.of(
+            island.getName(),
+            String.valueOf(island.getBuses().stream().filter(bus -> !bus.isInternal()).count()),
+            Digits.kw(island.getServedKw()),
+            Facts.isUnlimited(island) ? "grid" : Digits.kw(island.getCapacityKw()),
+            solved ? Digits.kw(flow.lossesKw()) : "",
+            solved ? Digits.pu(flow.minVoltagePu()) + "–" + Digits.pu(flow.maxVoltagePu()) : "",
+            flow.maxLoading() > 0 ? Digits.percent(flow.maxLoading()) : "",
+            result)
+        .styled("bad", !flow.holds());
+  }
+
+  private List<String> notes() {
+    List<String> notes = new ArrayList<>(plan.getNotes());
+    notes.removeIf(note -> facts.flow.skipped().filter(note::equals).isPresent());
+    Set<Asset> operated = new HashSet<>(plan.getOpen());
+    plan.getSteps().forEach(step -> operated.add(step.getAsset()));
+    int missing =
+        (int)
+            operated.stream()
+                .filter(asset -> asset instanceof Branch branch && !Grids.hasSwitch(branch))
+                .count();
+    if (missing > 0) {
+      notes.add(
+          "The plan opens "
+              + Words.count(missing, "branch")
+              + " where the network records no switch; the switching order marks each.");
+    }
+    return notes;
+  }
+
+  private void headedList(String heading, List<String> items) {
+    if (!items.isEmpty()) {
+      html.text("h3", heading);
+      html.list(items);
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package org.skerry.ui.report;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.skerry.editor.NetworkEditor;
+import org.skerry.model.Grid;
+import org.skerry.model.Plan;
+import org.skerry.model.files.FileProblem;
+import org.skerry.report.CurrentPlan;
+import org.skerry.report.ReportFormat;
+
+/** Grid > Report: writes the shown plan's report in the background, and opens it. */
+public final class ReportHandler extends AbstractHandler {
+  private static final String TITLE = "Report";
+
+  @Override
+  public @Nullable Object execute(ExecutionEvent event) {
+    if (HandlerUtil.getActiveEditor(event) instanceof NetworkEditor editor) {
+      editor.document().ifPresent(document -> report(editor, document.read(EcoreUtil::copy)));
+    }
+    return null;
+  }
+
+  private static void report(NetworkEditor editor, Grid copy) {
+    Shell shell = editor.getSite().getShell();
+    Optional<Plan> plan = CurrentPlan.of(copy);
+    Optional<String> objection =
+        plan.isEmpty()
+            ? Optional.of("the network has no plan yet; choose Grid > Partition first")
+            : CurrentPlan.objection(copy, plan.get());
+    if (objection.isPresent()) {
+      MessageDialog.openInformation(
+          shell, TITLE, "There is nothing to report: " + objection.get() + ".");
+      return;
+    }
+    chooseFile(shell, editor.getTitle().replaceFirst("\\.[^.]*$", "") + " report.html")
+        .ifPresent(file -> write(copy, plan.get(), file, shell.getDisplay()));
+  }
+
+  /** The answer ends in the extension of a report. */
+  private static Optional<Path> chooseFile(Shell shell, String suggested) {
+    List<ReportFormat> formats = List.of(ReportFormat.values());
+    FileDialog dialog = new FileDialog(shell, SWT.SAVE);
+    dialog.setText("Save Report");
+    dialog.setFileName(suggested);
+    dialog.setOverwrite(true);
+    dialog.setFilterExtensions(
+        formats.stream().map(format -> "*." + format.extension()).toArray(String[]::new));
+    dialog.setFilterNames(
+        formats.stream()
+            .map(format -> format.label() + " (*." + format.extension() + ")")
+            .toArray(String[]::new));
+    String chosen = dialog.open();
+    if (chosen == null) {
+      return Optional.empty();
+    }
+    // Some systems leave the suggested extension in place when another filter is picked.
+    ReportFormat picked = formats.get(Math.max(0, dialog.getFilterIndex()));
+    ReportFormat format =
+        picked == ReportFormat.HTML ? ReportFormat.of(Path.of(chosen)).orElse(picked) : picked;
+    if (ReportFormat.of(Path.of(chosen)).equals(Optional.of(format))) {
+      return Optional.of(Path.of(chosen));
+    }
+    Path file = Path.of(chosen.replaceFirst("\\.html$", "") + "." + format.extension());
+    boolean free =
+        !Files.exists(file)
+            || MessageDialog.openConfirm(shell, TITLE, file + " exists. Replace it?");
+    return free ? Optional.of(file) : Optional.empty();
+  }
+
+  private static void write(Grid grid, Plan plan, Path file, Display display) {
+    Job.create(
+            "Writing " + file.getFileName(),
+            monitor -> {
+              try {
+                ReportFormat.of(file).orElseThrow().write(grid, plan, file);
+                display.asyncExec(() -> show(file, display));
+              } catch (FileProblem e) {
+                display.asyncExec(
+                    () -> MessageDialog.openError(display.getActiveShell(), TITLE, e.getMessage()));
+              }
+              return Status.OK_STATUS;
+            })
+        .schedule();
+  }
+
+  private static void show(Path file, Display display) {
+    if (!Program.launch(file.toString())) {
+      MessageDialog.openInformation(
+          display.getActiveShell(), TITLE, "The report is in " + file + ".");
+    }
+  }
+}
