@@ -4,7 +4,9 @@ import org.skerry.drawing.Pen.Stroke;
 
 /** A pen at a zoom, with so many glyphs in view. They decide how much detail is worth drawing. */
 record Brush(Pen pen, Scene scene, Lettering lettering, double zoom, int crowd) {
-Brush(Pen pen, Scene scene, Lettering lettering, double zoom) { this(pen, scene, lettering, zoom, 1); }
+  Brush(Pen pen, Scene scene, Lettering lettering, double zoom) {
+    this(pen, scene, lettering, zoom, 1);
+  }
 
   /** Below this zoom, text is too small to read. */
   static final double TEXT_FROM = 0.45;

@@ -122,7 +122,11 @@ final class EquipmentGlyph extends Glyph {
   @Override
   void mark(Brush brush) {
     Overlay plan = brush.scene().overlay();
-    if (!brush.showsSymbols() && equipment instanceof Source source && source.isGridForming() && !plan.isDark(source)) { int reach = brush.atLeast(Symbols.SOURCE, 1.6 * brush.dot());
+    if (!brush.showsSymbols()
+        && equipment instanceof Source source
+        && source.isGridForming()
+        && !plan.isDark(source)) {
+      int reach = brush.atLeast(Symbols.SOURCE, 1.6 * brush.dot());
       brush
           .pen()
           .box(Box.around(centre, reach, reach), reach, brush.scene().colour(source), Stroke.NONE);

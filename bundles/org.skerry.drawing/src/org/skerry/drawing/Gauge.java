@@ -50,7 +50,11 @@ public record Gauge(
   /** Of branches, where 1 is the rating. */
   public static Gauge loading(String subject, Map<Asset, @Nullable Double> values) {
     return new Gauge(
-        "Loading " + subject, LOADINGS, values, value -> Math.round(100 * value) + "%", Branch.class);
+        "Loading " + subject,
+        LOADINGS,
+        values,
+        value -> Math.round(100 * value) + "%",
+        Branch.class);
   }
 
   int colour(Asset asset) {

@@ -1,5 +1,6 @@
 package org.skerry.drawing;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -87,16 +88,21 @@ final class IslandCards {
     inView.stream()
         .filter(BranchGlyph.class::isInstance)
         .forEach(glyph -> paper.take(((BranchGlyph) glyph).path()));
-    List<Runnable> cards = new ArrayList<>(); for (int index : shown) {
+    List<Runnable> cards = new ArrayList<>();
+    for (int index : shown) {
       Spot foot = paper.shrunk(source(index).orElseThrow().middle());
-      Optional<Spot> place = cards.size() < MOST_CARDS ? nearestFree(card(index, foot), paper) : Optional.empty();
+      Optional<Spot> place =
+          cards.size() < MOST_CARDS ? nearestFree(card(index, foot), paper) : Optional.empty();
       if (place.isPresent()) {
-        
+
         paper.take(card(index, place.get()).grown(3));
         pen.line(List.of(foot, place.get()), new Pen.Stroke(scene.theme().faintText(), 0.8));
         cards.add(() -> paintCard(pen, index, place.get()));
       } else if (shown.size() < MOST_NUMBERS) {
-        number(pen, index, foot.plus(0, -14)); } } cards.forEach(Runnable::run);
+        number(pen, index, foot.plus(0, -14));
+      }
+    }
+    cards.forEach(Runnable::run);
   }
 
   private static Optional<Spot> nearestFree(Box card, FreePaper paper) {

@@ -3,6 +3,7 @@ package org.skerry.drawing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.skerry.layout.Box;
 import org.skerry.layout.Spot;
 import org.skerry.model.check.Finding;
@@ -33,7 +34,8 @@ public final class Painter {
   }
 
   public void network(Pen pen) {
-    Brush brush = new Brush(pen, scene, sheet.lettering(), zoom, glyphs.size()); for (Glyph glyph : glyphs) {
+    Brush brush = new Brush(pen, scene, sheet.lettering(), zoom, glyphs.size());
+    for (Glyph glyph : glyphs) {
       int shade = glyph instanceof EquipmentGlyph ? Pen.HOLLOW : scene.shade(glyph.asset());
       if (shade != Pen.HOLLOW) {
         glyph.shade(brush, shade);
@@ -45,8 +47,10 @@ public final class Painter {
           .forEach(glyph -> glyph.highlight(brush));
     }
     // Where a dark line and a live one share a stretch, the live one shows.
-Predicate<Glyph> beneath = glyph -> glyph instanceof BranchGlyph && scene.overlay().isDark(glyph.asset());
-glyphs.stream().filter(beneath).forEach(glyph -> glyph.paint(brush)); glyphs.stream().filter(beneath.negate()).forEach(glyph -> glyph.paint(brush));
+    Predicate<Glyph> beneath =
+        glyph -> glyph instanceof BranchGlyph && scene.overlay().isDark(glyph.asset());
+    glyphs.stream().filter(beneath).forEach(glyph -> glyph.paint(brush));
+    glyphs.stream().filter(beneath.negate()).forEach(glyph -> glyph.paint(brush));
     if (brush.showsText()) {
       captions(pen);
     }

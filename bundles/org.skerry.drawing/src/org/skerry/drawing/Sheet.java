@@ -76,7 +76,10 @@ public final class Sheet {
         all = all == null ? glyph.bounds() : all.union(glyph.bounds());
       }
     }
-    bounds = all == null ? new Box(0, 0, 0, 0) : Box.around(all.middle(), all.width() / 2 + 2 * MARGIN, all.height() / 2 + MARGIN);
+    bounds =
+        all == null
+            ? new Box(0, 0, 0, 0)
+            : Box.around(all.middle(), all.width() / 2 + 2 * MARGIN, all.height() / 2 + MARGIN);
   }
 
   private void measure(Bus bus) {

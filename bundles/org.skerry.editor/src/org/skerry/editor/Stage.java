@@ -1,11 +1,14 @@
 package org.skerry.editor;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Widget;
 import org.skerry.drawing.Gauge;
@@ -27,7 +30,8 @@ public final class Stage {
   private Optional<Gauge> gauge = Optional.empty();
   private Optional<Overlay> moment = Optional.empty();
   private Optional<Darkness> darkness = Optional.empty();
-  private final Map<Class<?>, Object> companions = new HashMap<>(); private Overlay followed;
+  private final Map<Class<?>, Object> companions = new HashMap<>();
+  private Overlay followed;
 
   Stage(GridDocument document) {
     this.document = document;
@@ -36,9 +40,13 @@ public final class Stage {
   }
 
   /** The one object of this class that lives as long as the editor, made when first asked for. */
-public <T> T companion(Class<T> type, Function<Stage, T> maker) { return Objects.requireNonNull(type.cast(companions.computeIfAbsent(type, key -> Objects.requireNonNull(maker.apply(this))))); }
+  public <T> T companion(Class<T> type, Function<Stage, T> maker) {
+    return Objects.requireNonNull(
+        type.cast(
+            companions.computeIfAbsent(type, key -> Objects.requireNonNull(maker.apply(this)))));
+  }
 
-public GridDocument document() {
+  public GridDocument document() {
     return document;
   }
 
@@ -104,7 +112,12 @@ public GridDocument document() {
   /** On the background of this control. */
   public Scene scene(Control canvas) {
     Overlay plan = Option.SHOW_PLAN.isOn() ? overlay() : Overlay.blank(document.grid(), "");
-    return new Scene(plan, Screen.theme(canvas), moment.isPresent() ? Optional.empty() : gauge, selected, problems);
+    return new Scene(
+        plan,
+        Screen.theme(canvas),
+        moment.isPresent() ? Optional.empty() : gauge,
+        selected,
+        problems);
   }
 
   /** Empty unless it is a load that the current plan leaves without power. */

@@ -6,6 +6,7 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.skerry.ui.files.NewNetworkWizard;
+import org.skerry.ui.flow.VoltageView;
 import org.skerry.ui.islands.IslandsView;
 import org.skerry.ui.scenarios.ScenariosView;
 import org.skerry.ui.switching.SwitchingView;
@@ -16,7 +17,8 @@ public final class Perspective implements IPerspectiveFactory {
   private static final List<String> BELOW =
       List.of(
           IslandsView.ID,
-          SwitchingView.ID, VoltageView.ID,
+          SwitchingView.ID,
+          VoltageView.ID,
           ScenariosView.ID,
           TablesView.ID,
           IPageLayout.ID_PROBLEM_VIEW);

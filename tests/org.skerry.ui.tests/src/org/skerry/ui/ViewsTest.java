@@ -34,6 +34,7 @@ import org.skerry.editor.problems.ProblemMarkers;
 import org.skerry.model.Asset;
 import org.skerry.model.Branch;
 import org.skerry.model.BranchKind;
+import org.skerry.model.Bus;
 import org.skerry.model.Load;
 import org.skerry.model.Plan;
 import org.skerry.model.change.Scenarios;
@@ -205,19 +206,27 @@ class ViewsTest extends InWorkbench {
     assertSame(diagram.document.overlay(), diagram.editor.stage().overlay());
   }
 
-  @Test void theDiagramIsColouredByVoltageAndFollowsEdits() throws Exception { Diagram diagram = openLane();
-diagram.editor.select(diagram.grid.getBranches()); Bench.setProperty("Resistance", "12.1"); Bench.setProperty("Rating", "200");
-diagram.partition(); Bench.menu("Grid", "Colour By", "Voltage");
-Bench.waitFor(() -> diagram.viewer.scene().gauge().isPresent());
-// 100 kW through 12.1 ohm at 11 kV drops 1%.
-assertEquals("0.990", diagram.viewer.scene().gauge().get().label(diagram.get("2", Bus.class)));
-Bench.menu("Grid", "Colour By", "Loading");
-assertEquals("51%", diagram.viewer.scene().gauge().get().label(diagram.get("1-2", Branch.class)));
-Bench.menu("Edit", "Undo Partition");
-Bench.waitFor(() -> diagram.viewer.scene().gauge().isPresent());
-assertTrue(diagram.viewer.scene().gauge().get().title().contains("as the network stands")); }
+  @Test
+  void theDiagramIsColouredByVoltageAndFollowsEdits() throws Exception {
+    Diagram diagram = openLane();
+    diagram.editor.select(diagram.grid.getBranches());
+    Bench.setProperty("Resistance", "12.1");
+    Bench.setProperty("Rating", "200");
+    diagram.partition();
+    Bench.menu("Grid", "Colour By", "Voltage");
+    Bench.waitFor(() -> diagram.viewer.scene().gauge().isPresent());
+    // 100 kW through 12.1 ohm at 11 kV drops 1%.
+    assertEquals("0.990", diagram.viewer.scene().gauge().get().label(diagram.get("2", Bus.class)));
+    Bench.menu("Grid", "Colour By", "Loading");
+    assertEquals(
+        "51%", diagram.viewer.scene().gauge().get().label(diagram.get("1-2", Branch.class)));
+    Bench.menu("Edit", "Undo Partition");
+    Bench.waitFor(() -> diagram.viewer.scene().gauge().isPresent());
+    assertTrue(diagram.viewer.scene().gauge().get().title().contains("as the network stands"));
+  }
 
-@Test void theOutlineFindsTheSelectionAndItsThumbnailScrolls() throws Exception {
+  @Test
+  void theOutlineFindsTheSelectionAndItsThumbnailScrolls() throws Exception {
     Diagram diagram = openLane();
     Control outline =
         ((PageBookView) Bench.page().showView(IPageLayout.ID_OUTLINE))

@@ -1,6 +1,28 @@
 package org.skerry.ui.flow;
 
-/** The load flow of what an editor shows: of its current plan, or else of the network as it stands. */
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Display;
+import org.skerry.drawing.Gauge;
+import org.skerry.drawing.Overlay;
+import org.skerry.editor.Stage;
+import org.skerry.model.Asset;
+import org.skerry.model.Bus;
+import org.skerry.model.Grid;
+import org.skerry.model.check.Finding;
+import org.skerry.model.check.Fingerprint;
+import org.skerry.model.check.Validator;
+import org.skerry.model.query.Words;
+import org.skerry.powerflow.Flow;
+import org.skerry.powerflow.IslandFlow;
+import org.skerry.powerflow.LoadFlow;
+
+/**
+ * The load flow of what an editor shows: of its current plan, or else of the network as it stands.
+ */
 final class FlowFollower {
   /** What the diagram is coloured by. */
   enum Colouring {
@@ -65,20 +87,28 @@ final class FlowFollower {
     if (flow.isPresent() || asked != stage.document().overlay()) {
       return;
     }
-    stage.document().readLater("Running the load flow", grid -> compute(grid, asked), result -> {
-      if (asked == stage.document().overlay()) {
-        flow = result;
-        result.ifPresent(found -> paint());
-      }
-    });
+    stage
+        .document()
+        .readLater(
+            "Running the load flow",
+            grid -> compute(grid, asked),
+            result -> {
+              if (asked == stage.document().overlay()) {
+                flow = result;
+                result.ifPresent(found -> paint());
+              }
+            });
   }
 
   /** Nothing for a network with errors, which the Problems view lists. */
   private static Optional<Flow> compute(Grid grid, Overlay shown) {
-    if (shown.state() == Overlay.State.CURRENT && !Fingerprint.isStale(grid, shown.plan().orElseThrow())) {
+    if (shown.state() == Overlay.State.CURRENT
+        && !Fingerprint.isStale(grid, shown.plan().orElseThrow())) {
       return Optional.of(LoadFlow.ofPlan(grid, shown.plan().orElseThrow()));
     }
-    return Validator.checkNetwork(grid).stream().anyMatch(Finding::isError) ? Optional.empty() : Optional.of(LoadFlow.asItStands(grid));
+    return Validator.checkNetwork(grid).stream().anyMatch(Finding::isError)
+        ? Optional.empty()
+        : Optional.of(LoadFlow.asItStands(grid));
   }
 
   private void paint() {
@@ -86,9 +116,13 @@ final class FlowFollower {
   }
 
   private Gauge gauge(Flow found) {
-    String subject = followed.state() == Overlay.State.CURRENT ? "of the plan" : "as the network stands";
+    String subject =
+        followed.state() == Overlay.State.CURRENT ? "of the plan" : "as the network stands";
     if (!found.converged()) {
-      subject += found.skipped().isPresent() ? ": skipped. " + Words.capitalised(found.skipped().get()) : ", where the load flow has a solution";
+      subject +=
+          found.skipped().isPresent()
+              ? ": skipped. " + Words.capitalised(found.skipped().get())
+              : ", where the load flow has a solution";
     }
     if (colouring == Colouring.LOADING) {
       return Gauge.loading(subject, new HashMap<>(found.loadings()));
@@ -96,7 +130,16 @@ final class FlowFollower {
     Map<Bus, Double> voltages = found.voltages();
     Map<Asset, @Nullable Double> values = new HashMap<>(voltages);
     for (IslandFlow island : found.islands()) {
-      island.branches().keySet().forEach(branch -> Stream.of(branch.getFrom(), branch.getTo()).filter(voltages::containsKey).map(voltages::get).min(Double::compare).ifPresent(lower -> values.put(branch, lower)));
+      island
+          .branches()
+          .keySet()
+          .forEach(
+              branch ->
+                  Stream.of(branch.getFrom(), branch.getTo())
+                      .filter(voltages::containsKey)
+                      .map(voltages::get)
+                      .min(Double::compare)
+                      .ifPresent(lower -> values.put(branch, lower)));
     }
     return Gauge.voltage(subject, values);
   }

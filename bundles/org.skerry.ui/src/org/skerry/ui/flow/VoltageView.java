@@ -1,5 +1,31 @@
 package org.skerry.ui.flow;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.skerry.drawing.Overlay;
+import org.skerry.drawing.Pen;
+import org.skerry.drawing.Theme;
+import org.skerry.editor.canvas.GcPen;
+import org.skerry.editor.canvas.Screen;
+import org.skerry.layout.Spot;
+import org.skerry.model.Asset;
+import org.skerry.model.Branch;
+import org.skerry.model.Bus;
+import org.skerry.model.query.Words;
+import org.skerry.powerflow.Flow;
+import org.skerry.powerflow.IslandFlow;
+import org.skerry.report.VoltagePlot;
+import org.skerry.ui.NetworkView;
+
 /** The voltage along one island, from its reference outwards. It follows the selection. */
 public final class VoltageView extends NetworkView {
   public static final String ID = "org.skerry.ui.voltage";
@@ -13,14 +39,16 @@ public final class VoltageView extends NetworkView {
   @Override
   protected Control createContent(Composite parent) {
     SashForm split = new SashForm(parent, SWT.HORIZONTAL);
-    org.eclipse.swt.widgets.List list = new org.eclipse.swt.widgets.List(split, SWT.SINGLE | SWT.V_SCROLL);
+    org.eclipse.swt.widgets.List list =
+        new org.eclipse.swt.widgets.List(split, SWT.SINGLE | SWT.V_SCROLL);
     Canvas plot = new Canvas(split, SWT.DOUBLE_BUFFERED);
     plot.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
     split.setWeights(1, 4);
     names = list;
     canvas = plot;
     list.addListener(SWT.Selection, event -> plot.redraw());
-    plot.addListener(SWT.Paint, event -> paint(plot, new GcPen(event.gc), list.getSelectionIndex()));
+    plot.addListener(
+        SWT.Paint, event -> paint(plot, new GcPen(event.gc), list.getSelectionIndex()));
     return plot;
   }
 
@@ -29,17 +57,30 @@ public final class VoltageView extends NetworkView {
     org.eclipse.swt.widgets.List list = Objects.requireNonNull(names);
     Optional<Flow> flow = editor().flatMap(editor -> FlowFollower.of(editor.stage()).flow());
     List<IslandFlow> found = flow.map(Flow::islands).orElse(List.of());
-    excuse = editor().isEmpty() ? "Open a network to see its voltages." : flow.isEmpty() ? "Waiting for the load flow. It needs a network without errors." : "Nothing is live.";
+    excuse =
+        editor().isEmpty()
+            ? "Open a network to see its voltages."
+            : flow.isEmpty()
+                ? "Waiting for the load flow. It needs a network without errors."
+                : "Nothing is live.";
     if (found != islands) {
       islands = found;
-      list.setItems(IntStream.range(0, found.size()).mapToObj(index -> index + 1 + " · " + Words.label(found.get(index).reference())).toArray(String[]::new));
+      list.setItems(
+          IntStream.range(0, found.size())
+              .mapToObj(index -> index + 1 + " · " + Words.label(found.get(index).reference()))
+              .toArray(String[]::new));
       list.select(0);
     }
     List<Asset> picked = editor().map(editor -> editor.stage().selection()).orElse(List.of());
     if (picked != selection && !picked.isEmpty()) {
       Asset first = picked.get(0);
-      EObject bus = first instanceof Branch branch ? branch.getFrom() : first instanceof Bus ? first : first.eContainer();
-      IntStream.range(0, found.size()).filter(index -> found.get(index).buses().containsKey(bus)).forEach(list::select);
+      EObject bus =
+          first instanceof Branch branch
+              ? branch.getFrom()
+              : first instanceof Bus ? first : first.eContainer();
+      IntStream.range(0, found.size())
+          .filter(index -> found.get(index).buses().containsKey(bus))
+          .forEach(list::select);
     }
     selection = picked;
     Objects.requireNonNull(canvas).redraw();
@@ -49,11 +90,22 @@ public final class VoltageView extends NetworkView {
     Theme theme = Screen.theme(plot);
     if (editor().isPresent() && index >= 0 && islands.get(index).isSolved()) {
       Overlay plan = editor().get().stage().document().overlay();
-      int colour = plan.state() == Overlay.State.CURRENT && index < plan.islands().size() ? plan.colour(plan.islands().get(index)) : theme.selection();
-      new VoltagePlot(islands.get(index), colour).paint(pen, theme, Screen.lettering(), plot.getSize().x, plot.getSize().y);
+      int colour =
+          plan.state() == Overlay.State.CURRENT && index < plan.islands().size()
+              ? plan.colour(plan.islands().get(index))
+              : theme.selection();
+      new VoltagePlot(islands.get(index), colour)
+          .paint(pen, theme, Screen.lettering(), plot.getSize().x, plot.getSize().y);
     } else {
       String why = index < 0 ? excuse : Words.capitalised(islands.get(index).reason());
-      pen.text(Screen.lettering().caption(why, false, new Spot(plot.getSize().x / 2, plot.getSize().y / 2), plot.getSize().x), theme.ink());
+      pen.text(
+          Screen.lettering()
+              .caption(
+                  why,
+                  false,
+                  new Spot(plot.getSize().x / 2, plot.getSize().y / 2),
+                  plot.getSize().x),
+          theme.ink());
     }
   }
 }

@@ -2,6 +2,7 @@ package org.skerry.ui.islands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.swt.graphics.RGB;
 import org.skerry.drawing.Overlay;
@@ -17,7 +18,15 @@ import org.skerry.model.query.Words;
 /** A line of the Islands view, and what picking it selects on the diagram. */
 record IslandRow(Optional<RGB> colour, List<String> cells, List<? extends Element> elements) {
   static final List<String> HEADINGS =
-      List.of("Island", "Buses", "Capacity", "Load", "Used", "Of all load", "Lowest voltage", "Highest loading");
+      List.of(
+          "Island",
+          "Buses",
+          "Capacity",
+          "Load",
+          "Used",
+          "Of all load",
+          "Lowest voltage",
+          "Highest loading");
 
   static List<IslandRow> of(Grid grid, Overlay overlay) {
     if (overlay.state() != Overlay.State.CURRENT) {
@@ -34,8 +43,12 @@ record IslandRow(Optional<RGB> colour, List<String> cells, List<? extends Elemen
               Words.power(island.getServedKw()),
               Words.percent(island.getServedKw(), island.getCapacityKw()),
               Words.percent(island.getServedKw(), plan.getDemandKw()),
-island.getFlow() == null ? "" : String.format(Locale.ROOT, "%.3f pu", island.getFlow().getMinVoltagePu()),
-island.getFlow() == null || island.getFlow().getMaxLoading() == 0 ? "" : Words.percent(island.getFlow().getMaxLoading(), 1));
+              island.getFlow() == null
+                  ? ""
+                  : String.format(Locale.ROOT, "%.3f pu", island.getFlow().getMinVoltagePu()),
+              island.getFlow() == null || island.getFlow().getMaxLoading() == 0
+                  ? ""
+                  : Words.percent(island.getFlow().getMaxLoading(), 1));
       rows.add(
           new IslandRow(
               Optional.of(Screen.colour(overlay.colour(island)).getRGB()),

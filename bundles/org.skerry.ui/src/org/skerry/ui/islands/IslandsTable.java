@@ -14,9 +14,11 @@ import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -25,8 +27,10 @@ import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.dialogs.ListDialog;
 import org.skerry.model.Element;
+import org.skerry.model.query.Words;
 
 /** The summary of a plan above the table of its islands. */
 final class IslandsTable {
@@ -34,12 +38,13 @@ final class IslandsTable {
 
   private final Link summary;
   private final TableViewer viewer;
-  private final ResourceManager images; private List<Remark> remarks = List.of();
+  private final ResourceManager images;
+  private List<Remark> remarks = List.of();
 
   IslandsTable(Composite parent, Consumer<List<Element>> picked) {
     GridLayoutFactory.fillDefaults().spacing(0, 4).extendedMargins(0, 0, 4, 0).applyTo(parent);
     summary = new Link(parent, SWT.WRAP);
-summary.addListener(SWT.Selection, event -> showRemarks(picked));
+    summary.addListener(SWT.Selection, event -> showRemarks(picked));
     GridDataFactory.fillDefaults().grab(true, false).indent(8, 0).applyTo(summary);
     viewer = new TableViewer(parent, SWT.FULL_SELECTION | SWT.MULTI);
     images = new LocalResourceManager(JFaceResources.getResources(), parent);
@@ -66,7 +71,12 @@ summary.addListener(SWT.Selection, event -> showRemarks(picked));
     TableViewerColumn column = new TableViewerColumn(viewer, index == 0 ? SWT.LEFT : SWT.RIGHT);
     boolean filler = index == IslandRow.HEADINGS.size();
     column.getColumn().setText(filler ? "" : IslandRow.HEADINGS.get(index));
-    column.getColumn().setWidth(filler ? 1 : index == 0 ? 230 : Math.max(90, 9 * IslandRow.HEADINGS.get(index).length()));
+    column
+        .getColumn()
+        .setWidth(
+            filler
+                ? 1
+                : index == 0 ? 230 : Math.max(90, 9 * IslandRow.HEADINGS.get(index).length()));
     column.setLabelProvider(
         new ColumnLabelProvider() {
           @Override
@@ -85,17 +95,24 @@ summary.addListener(SWT.Selection, event -> showRemarks(picked));
   }
 
   private void showRemarks(Consumer<List<Element>> picked) {
-ListDialog dialog = new ListDialog(summary.getShell());
-dialog.setTitle("Remarks on the Plan"); dialog.setMessage("Pick one to see its element on the diagram."); dialog.setWidthInChars(150);
-dialog.setContentProvider(ArrayContentProvider.getInstance());
-dialog.setLabelProvider(LabelProvider.createTextProvider(remark -> ((Remark) remark).text()));
-dialog.setInput(remarks);
-if (dialog.open() == Window.OK && dialog.getResult().length > 0) { picked.accept(((Remark) dialog.getResult()[0]).elements()); } }
+    ListDialog dialog = new ListDialog(summary.getShell());
+    dialog.setTitle("Remarks on the Plan");
+    dialog.setMessage("Pick one to see its element on the diagram.");
+    dialog.setWidthInChars(150);
+    dialog.setContentProvider(ArrayContentProvider.getInstance());
+    dialog.setLabelProvider(LabelProvider.createTextProvider(remark -> ((Remark) remark).text()));
+    dialog.setInput(remarks);
+    if (dialog.open() == Window.OK && dialog.getResult().length > 0) {
+      picked.accept(((Remark) dialog.getResult()[0]).elements());
+    }
+  }
 
-void show(String text, List<Remark> said, List<IslandRow> rows) { remarks = said;
-// A link has no escape for the sign that starts one.
-String plain = LegacyActionTools.escapeMnemonics(text).replace('<', '‹');
-summary.setText(said.isEmpty() ? plain : plain + " <a>" + Words.count(said.size(), "remark") + "</a>");
+  void show(String text, List<Remark> said, List<IslandRow> rows) {
+    remarks = said;
+    // A link has no escape for the sign that starts one.
+    String plain = LegacyActionTools.escapeMnemonics(text).replace('<', '‹');
+    summary.setText(
+        said.isEmpty() ? plain : plain + " <a>" + Words.count(said.size(), "remark") + "</a>");
     viewer.setSelection(StructuredSelection.EMPTY);
     viewer.setInput(rows);
     summary.getParent().layout();

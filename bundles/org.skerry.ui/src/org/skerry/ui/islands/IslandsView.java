@@ -1,9 +1,7 @@
 package org.skerry.ui.islands;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -39,7 +37,10 @@ public final class IslandsView extends NetworkView {
     GridDocument document = editor().get().stage().document();
     if (document.overlay() != shown) {
       shown = document.overlay();
-      content.show(summary(document.overlay()), Remark.of(document.overlay()), IslandRow.of(document.grid(), document.overlay()));
+      content.show(
+          summary(document.overlay()),
+          Remark.of(document.overlay()),
+          IslandRow.of(document.grid(), document.overlay()));
     }
   }
 
@@ -49,6 +50,7 @@ public final class IslandsView extends NetworkView {
       return overlay.headline();
     }
     Plan plan = overlay.plan().orElseThrow();
-    return PlanWords.flowCheck(plan) + (plan.getHints().isEmpty() ? "" : " " + plan.getHints().get(0).getText());
+    return PlanWords.flowCheck(plan)
+        + (plan.getHints().isEmpty() ? "" : " " + plan.getHints().get(0).getText());
   }
 }

@@ -1,5 +1,12 @@
 package org.skerry.ui.islands;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.skerry.drawing.Overlay;
+import org.skerry.model.Element;
+import org.skerry.model.Plan;
+import org.skerry.model.query.PlanWords;
+
 /** Something that a plan says beside its figures, and the elements that it is about. */
 record Remark(String text, List<Element> elements) {
   static List<Remark> of(Overlay overlay) {
@@ -10,9 +17,13 @@ record Remark(String text, List<Element> elements) {
     Plan plan = overlay.plan().orElseThrow();
     if (plan.getRepair() != null) {
       remarks.add(new Remark(PlanWords.beforeRepair(plan.getRepair()), List.of()));
-      plan.getRepair().getLimits().forEach(limit -> remarks.add(new Remark(limit.getText(), List.copyOf(limit.getAssets()))));
+      plan.getRepair()
+          .getLimits()
+          .forEach(
+              limit -> remarks.add(new Remark(limit.getText(), List.copyOf(limit.getAssets()))));
     }
-    plan.getHints().forEach(hint -> remarks.add(new Remark(hint.getText(), List.copyOf(hint.getAssets()))));
+    plan.getHints()
+        .forEach(hint -> remarks.add(new Remark(hint.getText(), List.copyOf(hint.getAssets()))));
     plan.getNotes().forEach(note -> remarks.add(new Remark(note, List.of())));
     return remarks;
   }
