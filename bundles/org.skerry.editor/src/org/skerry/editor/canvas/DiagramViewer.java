@@ -3,7 +3,6 @@ package org.skerry.editor.canvas;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.draw2d.geometry.Point;
@@ -15,10 +14,8 @@ import org.eclipse.gef.LayerConstants;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.dnd.TemplateTransferDropTargetListener;
 import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.util.TransferDropTargetListener;
 import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.skerry.drawing.Glyph;
 import org.skerry.drawing.Scene;
@@ -29,7 +26,6 @@ import org.skerry.editor.tools.DiagramKeys;
 import org.skerry.editor.tools.ToolDomain;
 import org.skerry.layout.Box;
 import org.skerry.model.Asset;
-import org.skerry.model.edit.Labels;
 
 /**
  * The diagram. An asset gets its edit part only when it is pointed at or selected, so that a
@@ -74,7 +70,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
     stage.addListener(canvas, root::repaint);
     stage.addListener(canvas, this::revealHandles);
     camera.addListener(canvas, this::revealHandles);
-    canvas.addListener(SWT.MouseMove, event -> explain(new Point(event.x, event.y)));
+    new AssetTips(this).start();
     setContents(stage.document().grid());
   }
 
@@ -182,27 +178,5 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
       selectAssets(assets());
     }
     ((GridPart) getContents()).update(touched);
-  }
-
-  private void explain(Point point) {
-    List<String> lines = new ArrayList<>();
-    assetsAt(point).stream()
-        .findFirst()
-        .ifPresent(
-            asset -> {
-              lines.add(Labels.tooltip(asset));
-              scene()
-                  .gauge()
-                  .filter(gauge -> !gauge.label(asset).isEmpty())
-                  .ifPresent(gauge -> lines.add(gauge.title() + ": " + gauge.label(asset)));
-              stage
-                  .problemsOf(asset)
-                  .forEach(finding -> lines.add("It " + finding.message() + "."));
-            });
-    String text =
-        lines.isEmpty() ? null : LegacyActionTools.escapeMnemonics(String.join("\n", lines));
-    if (!Objects.equals(text, getControl().getToolTipText())) {
-      getControl().setToolTipText(text);
-    }
   }
 }

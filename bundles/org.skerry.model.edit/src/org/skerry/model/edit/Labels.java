@@ -1,5 +1,7 @@
 package org.skerry.model.edit;
 
+import static org.skerry.model.GridPackage.Literals.BUS__NOMINAL_KV;
+
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.emf.ecore.EClass;
@@ -45,13 +47,13 @@ public final class Labels {
     return Words.power(((Shunt) equipment).getKvar()).replace("W", "var");
   }
 
-  /** The title, and every field that is not at its default. */
+  /** The title, a bus's voltage, and every other field that is not at its default. */
   public static String tooltip(Element element) {
     StringBuilder text = new StringBuilder(title(element));
     for (Field field : Fields.of(element)) {
       if (!field.category().equals(Fields.GENERAL)
           && !field.category().equals(Fields.DIAGRAM)
-          && element.eIsSet(field.attribute())) {
+          && (element.eIsSet(field.attribute()) || field.attribute() == BUS__NOMINAL_KV)) {
         text.append('\n').append(field.label()).append(": ").append(field.format(element));
       }
     }
