@@ -63,8 +63,7 @@ final class IslandCards {
 
   private Optional<Box> source(int index) {
     return scene.overlay().islands().get(index).getAnchors().stream()
-        .findFirst()
-        .flatMap(sheet::glyph)
+        .findFirst().filter(anchor -> !scene.overlay().isDark(anchor)).flatMap(sheet::glyph)
         .map(Glyph::symbol);
   }
 

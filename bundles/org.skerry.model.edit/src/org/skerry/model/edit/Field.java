@@ -111,7 +111,7 @@ public record Field(EAttribute attribute, String category, String name, String u
     }
   }
 
-  /** Takes a decimal comma, the field's unit, and mega for kilo: "1,5 MW". */
+  /** Takes a decimal comma, the field's unit, and mega or nothing for kilo: "1,5 MW", "400 V". */
   private double number(String text) {
     Matcher parts = NUMBER.matcher(text.replace('\u2212', '-'));
     if (!parts.matches()) {
@@ -126,10 +126,11 @@ public record Field(EAttribute attribute, String category, String name, String u
     }
     BigDecimal number = new BigDecimal(parts.group(1).replace(',', '.'));
     String given = parts.group(2);
-    if (unit.startsWith("k") && given.equalsIgnoreCase("M" + unit.substring(1))) {
+    if (unit.startsWith("k") && given.equalsIgnoreCase("M" + unit.substring(1)) && !unit.equals("km")) {
       return number.movePointRight(3).doubleValue();
     }
-    if (!given.isEmpty() && !given.equalsIgnoreCase(unit)) {
+    if (unit.startsWith("k") && given.equalsIgnoreCase(unit.substring(1))) { return number.movePointLeft(3).doubleValue(); }
+if (!given.isEmpty() && !given.equalsIgnoreCase(unit)) {
       throw refusal(unit.isEmpty() ? "must be a number" : "must be a number in " + unit);
     }
     return number.doubleValue();
