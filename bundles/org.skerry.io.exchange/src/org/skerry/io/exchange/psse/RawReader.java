@@ -29,7 +29,7 @@ final class RawReader {
     Injections injections = new Injections(data);
     Branches branches = new Branches(data, records);
     if (data.revision >= 34 && records.peek().filter(RawReader::isSystemWide).isPresent()) {
-      ignore("system-wide");
+      records.section("system-wide", record -> {});
     }
     records.section("bus", data::addBus);
     if (data.grid.getBuses().isEmpty()) {
@@ -108,7 +108,8 @@ final class RawReader {
 
   /** For data that changes neither power nor topology. */
   private void ignore(String section) throws FileProblem {
-    records.laterSection(section, record -> {});
+    records.laterSection(
+        section, record -> record.number(0, "the first field of the " + section + " data"));
   }
 
   private void skip(String section, String warning) throws FileProblem {

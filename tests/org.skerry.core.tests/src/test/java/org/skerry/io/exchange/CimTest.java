@@ -19,6 +19,8 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.skerry.io.Formats;
+import org.skerry.io.Input;
+import org.skerry.io.Watcher;
 import org.skerry.model.Branch;
 import org.skerry.model.BranchEnd;
 import org.skerry.model.Grid;
@@ -103,6 +105,14 @@ class CimTest {
     Branch cable = Samples.find(grid, Branch.class, "cable");
     assertTrue(cable.isNormallyOpen());
     assertEquals(BranchEnd.TO, cable.getOpenEnd());
+  }
+
+  @Test
+  void aDeclaredCodePageIsBelieved() throws Exception {
+    byte[] bytes =
+        XML.replace("UTF-8", "ISO-8859-2").replace("Mühle", "Łódź").getBytes("ISO-8859-2");
+    Grid grid = Formats.read(Input.of(Path.of("works.xml"), bytes), Watcher.NONE).grid();
+    assertEquals("Łódź & Co", Samples.find(grid, Load.class, "load").getName());
   }
 
   @Test

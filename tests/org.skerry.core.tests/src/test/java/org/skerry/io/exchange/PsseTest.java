@@ -130,6 +130,9 @@ class PsseTest {
         "works.raw: line 20: J names bus 6, which is not in the bus data",
         refusal("3,5,'1 '", "3,6,'1 '"));
     assertEquals("works.raw: line 8: bus 4 is defined twice", refusal("5,'Yard'", "4,'Yard'"));
+    assertTrue(
+        refusal("0 / END OF ZONE", "O / END OF ZONE")
+            .contains("line 38: the first field of the zone data must be a number"));
     assertTrue(refusal(" 33,", " 29,").contains("line 1: it is of revision 29"));
     assertTrue(refusal("112.2,", "0,").contains("line 22: transformer '2-5-1' (T1) would have"));
     assertEquals(
