@@ -31,8 +31,9 @@ final class Assumptions {
         List.of(
             "It is balanced and steady-state (PowSyBl Open Load Flow), with every load at its"
                 + " nominal power. On an unbalanced feeder, the worst phase is worse than shown.",
-            "Taps and capacitors stay as they are in the network. Sources' reactive limits are not"
-                + " enforced, but their kVA ratings are checked.",
+            "Taps stay as they are in the network, and so do capacitors unless an island's section"
+                + " says otherwise. Sources' reactive limits are not enforced, but their kVA"
+                + " ratings are checked.",
             "An island's sources run at one share of their capacity unless a rating says otherwise,"
                 + " and those that form the grid share the reactive load. Beside a grid source they"
                 + " keep their set points.",

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.skerry.drawing.Lettering;
 import org.skerry.drawing.SvgPen;
 import org.skerry.drawing.Theme;
@@ -56,6 +57,15 @@ final class IslandSection {
               .limit(MOST_ROWS)
               .forEach(violation -> html.text("p class=\"bad\"", violation.describe()));
           html.leftOut(violations.size() - MOST_ROWS, "broken limits");
+          if (!flow.capacitorsOff().isEmpty()) {
+            html.text(
+                "p",
+                "These figures need capacitors switched off before the island starts: "
+                    + flow.capacitorsOff().stream()
+                        .map(Words::label)
+                        .collect(Collectors.joining(", "))
+                    + ".");
+          }
           balance();
           if (flow.isSolved() && flow.buses().size() > 1) {
             html.within("figure", () -> html.markup(plot()));

@@ -84,6 +84,10 @@ final class Listing {
           .number(Column.VOLTAGE_PU, flow.minVoltagePu())
           .number(Column.LOADING_PERCENT, 100 * flow.maxLoading());
     }
+    flow.capacitorsOff()
+        .forEach(
+            capacitor ->
+                line("capacitor", capacitor, Optional.of(island)).text(Column.STATE, "off"));
     flow.violations()
         .forEach(
             violation ->

@@ -7,12 +7,14 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.skerry.drawing.Overlay;
 import org.skerry.drawing.Pictures;
 import org.skerry.model.Asset;
@@ -30,7 +32,8 @@ import org.skerry.report.Html.Row;
 
 /** The HTML report: one file with no script, which loads nothing. */
 final class Page {
-  private static final int MOST_UNSERVED = 100;
+  private static final int MOST_REASONS = 60;
+  private static final int MOST_NAMED = 3;
   private static final int FINGERPRINT_SHOWN = 12;
 
   private static final Pattern SIZE = Pattern.compile("viewBox=\"0 0 (\\d+) (\\d+)");
@@ -81,7 +84,7 @@ final class Page {
       section("Islands", "", this::islands);
     }
     section("Load that is not served", "", this::unserved);
-    section("Switching order", "", this::switchingOrder);
+    section("Switching order", plan.getSteps().isEmpty() ? "" : "sheet", this::switchingOrder);
     section("Assumptions", "", new Assumptions(facts, html)::write);
     section(
         "Approval",
@@ -139,27 +142,42 @@ final class Page {
             + ", "
             + Words.power(plan.getDemandKw() - plan.getServedKw())
             + " in all; the most important first.");
-    int shown =
-        (int)
-            Math.max(
-                Math.min(loads.size(), MOST_UNSERVED),
-                loads.stream().filter(Load::isCritical).count());
-    html.table(
-        "unserved",
-        List.of("Load", "Bus", "#kW", "#Priority", "Why"),
+    List<Row> rows = new ArrayList<>();
+    Map<String, List<Load>> byReason = new LinkedHashMap<>();
+    for (Load load : loads) {
+      String why = facts.darkness.why(load);
+      if (load.isCritical()) {
+        rows.add(unservedRow(List.of(load), why));
+      } else {
+        byReason.computeIfAbsent(why, key -> new ArrayList<>()).add(load);
+      }
+    }
+    byReason.entrySet().stream()
+        .limit(MOST_REASONS)
+        .forEach(entry -> rows.add(unservedRow(entry.getValue(), entry.getKey())));
+    html.table("unserved", List.of("Load", "#kW", "#Priority", "Why"), rows);
+    html.leftOut(byReason.values().stream().skip(MOST_REASONS).mapToInt(List::size).sum(), "loads");
+  }
+
+  /** Loads that are dark for one reason share a row, named after the most important. */
+  private static Row unservedRow(List<Load> loads, String why) {
+    Load first = loads.get(0);
+    String names =
         loads.stream()
-            .limit(shown)
-            .map(
-                load ->
-                    Row.of(
-                            Words.label(load),
-                            Words.label(Grids.busOf(load)),
-                            Digits.kw(load.getKw()),
-                            load.isCritical() ? "critical" : Words.exact(load.getPriority()),
-                            facts.darkness.why(load))
-                        .styled("bad", load.isCritical()))
-            .toList());
-    html.leftOut(loads.size() - shown, "loads");
+            .limit(MOST_NAMED)
+            .map(load -> Words.label(load) + " at " + Words.label(Grids.busOf(load)))
+            .collect(Collectors.joining(", "));
+    double highest = loads.stream().mapToDouble(Load::getPriority).max().orElseThrow();
+    boolean alike = loads.stream().allMatch(load -> load.getPriority() == highest);
+    return Row.of(
+            names
+                + (loads.size() > MOST_NAMED
+                    ? " and " + (loads.size() - MOST_NAMED) + " more"
+                    : ""),
+            Digits.kw(loads.stream().mapToDouble(Load::getKw).sum()),
+            first.isCritical() ? "critical" : (alike ? "" : "up to ") + Words.exact(highest),
+            why)
+        .styled("bad", first.isCritical());
   }
 
   private void switchingOrder() {

@@ -148,7 +148,7 @@ class ReportTest {
     assertTrue(text.contains("Supply 400.0 300.7 0.0 75.2%"), text);
     assertTrue(
         text.contains(
-            "load-2 2 5000.0 critical " + new Darkness(network.grid, plan).why(network.load(2))),
+            "load-2 at 2 5000.0 critical " + new Darkness(network.grid, plan).why(network.load(2))),
         text);
     assertEquals(2, text.split("Voltage profile").length - 1);
     for (SwitchingStep step : plan.getSteps()) {
