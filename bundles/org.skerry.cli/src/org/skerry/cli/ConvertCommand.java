@@ -49,14 +49,16 @@ final class ConvertCommand extends Subcommand {
       names = "--to",
       paramLabel = "FORMAT",
       description =
-          "grid, matpower, pandapower, opendss, csv, excel, graphml, geojson or mpgsd. Default: by extension.")
+          "grid, matpower, pandapower, opendss, csv, excel, graphml, geojson or mpgsd. Default: by"
+              + " extension.")
   @Nullable
   String to;
 
   @Option(
       names = "--plan",
       description =
-          "Write the network as its saved plan switches it, with a reference source in each island.")
+          "Write the network as its saved plan switches it, with a reference source in each"
+              + " island.")
   boolean asSwitched;
 
   @Option(

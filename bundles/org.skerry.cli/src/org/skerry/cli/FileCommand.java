@@ -20,7 +20,8 @@ abstract class FileCommand extends Subcommand {
       paramLabel = "FILE",
       arity = "1..*",
       description =
-          "A network: .grid, OpenDSS, pandapower, MATPOWER, PSS/E, CGMES, SimBench, CSV, Excel or .mpgsd.")
+          "A network: .grid, OpenDSS, pandapower, MATPOWER, PSS/E, CGMES, SimBench, CSV, Excel or"
+              + " .mpgsd.")
   List<String> files = new ArrayList<>();
 
   @Option(names = "--json", description = "Print one line of JSON a file.")

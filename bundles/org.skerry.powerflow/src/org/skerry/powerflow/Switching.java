@@ -60,6 +60,9 @@ record Switching(
   /** Open at its other end alone, so that it draws charging current from this bus. */
   boolean hangsOn(Branch branch, Bus bus) {
     BranchEnd far = branch.getFrom() == bus ? BranchEnd.TO : BranchEnd.FROM;
-    return branch.getOpenEnd() == far && present.test(branch) && !closed.test(branch);
+    return branch.isNormallyOpen()
+        && branch.getOpenEnd() == far
+        && present.test(branch)
+        && !closed.test(branch);
   }
 }

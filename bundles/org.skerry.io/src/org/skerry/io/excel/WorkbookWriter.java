@@ -37,7 +37,8 @@ public final class WorkbookWriter {
       <cellXfs count="3"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>\
       <xf numFmtId="49" fontId="1" fillId="0" borderId="0" xfId="0" applyFont="1" applyNumberFormat="1"/>\
       <xf numFmtId="49" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/></cellXfs>\
-      <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>""";
+      <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>\
+      """;
 
   private final Report report;
   private final Map<String, CharSequence> sheets = new LinkedHashMap<>();
@@ -54,7 +55,8 @@ public final class WorkbookWriter {
     StringBuilder xml =
         new StringBuilder("<worksheet" + MAIN + "><sheetViews><sheetView workbookViewId=\"0\">");
     xml.append(
-        "<pane ySplit=\"1\" topLeftCell=\"A2\" activePane=\"bottomLeft\" state=\"frozen\"/></sheetView></sheetViews><cols>");
+        "<pane ySplit=\"1\" topLeftCell=\"A2\" activePane=\"bottomLeft\""
+            + " state=\"frozen\"/></sheetView></sheetViews><cols>");
     for (int i = 0; i < rows.get(0).size(); i++) {
       int column = i;
       int widest =

@@ -41,7 +41,8 @@ public final class GraphMlFormat extends WrittenFormat {
       append("edge", " id=\"" + token(branch) + "\"" + ends, attributes.of(branch), keys, body);
     }
     output.write(
-        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n"
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+            + "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n"
             + String.join("", keys.values())
             + "  <graph edgedefault=\"undirected\">\n"
             + body

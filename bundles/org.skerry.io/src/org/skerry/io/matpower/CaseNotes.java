@@ -177,7 +177,8 @@ final class CaseNotes {
             .report()
             .warn(
                 entry.row().line(),
-                "the load has changed since Skerry wrote it; its parts and their priorities are left out");
+                "the load has changed since Skerry wrote it; its parts and their priorities are"
+                    + " left out");
       }
       splitShunts(bus, shunts.getOrDefault(entry.row().busId("BUS_I"), List.of()));
     }

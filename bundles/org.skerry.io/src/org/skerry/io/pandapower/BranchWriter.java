@@ -35,14 +35,16 @@ final class BranchWriter {
         net.define(
             "line",
             "std_type:object from_bus:uint32 to_bus:uint32 length_km r_ohm_per_km x_ohm_per_km"
-                + " c_nf_per_km g_us_per_km max_i_ka df parallel:uint32 type:object in_service:bool geo:object");
+                + " c_nf_per_km g_us_per_km max_i_ka df parallel:uint32 type:object in_service:bool"
+                + " geo:object");
     transformers =
         net.define(
             "trafo",
-            "std_type:object hv_bus:uint32 lv_bus:uint32 sn_mva vn_hv_kv vn_lv_kv vk_percent vkr_percent"
-                + " pfe_kw i0_percent shift_degree tap_side:object tap_neutral tap_min tap_max"
-                + " tap_step_percent tap_step_degree tap_pos tap_changer_type:object"
-                + " id_characteristic_table:Int64 tap_dependency_table:bool parallel:uint32 df in_service:bool");
+            "std_type:object hv_bus:uint32 lv_bus:uint32 sn_mva vn_hv_kv vn_lv_kv vk_percent"
+                + " vkr_percent pfe_kw i0_percent shift_degree tap_side:object tap_neutral tap_min"
+                + " tap_max tap_step_percent tap_step_degree tap_pos tap_changer_type:object"
+                + " id_characteristic_table:Int64 tap_dependency_table:bool parallel:uint32 df"
+                + " in_service:bool");
     net.define("switch", "bus:int64 element:int64 et:object type:object closed:bool z_ohm in_ka");
   }
 

@@ -52,7 +52,8 @@ final class NetWriter {
     define("storage", POWER + " soc_percent min_e_mwh max_e_mwh");
     define(
         "shunt",
-        "bus:int64 p_mw q_mvar vn_kv step max_step:uint32 id_characteristic_table:Int64 step_dependency_table:bool"
+        "bus:int64 p_mw q_mvar vn_kv step max_step:uint32 id_characteristic_table:Int64"
+            + " step_dependency_table:bool"
             + IN_SERVICE);
     for (Bus bus : grid.getBuses()) {
       addBus(bus);

@@ -18,7 +18,8 @@ final class BranchRows {
       Spelling.words("transformer trafo xfmr regulator");
   private static final Set<String> SWITCHES =
       Spelling.words(
-          "switch breaker circuitbreaker recloser fuse disconnector sectionalizer sectionaliser tie tieswitch");
+          "switch breaker circuitbreaker recloser fuse disconnector sectionalizer sectionaliser tie"
+              + " tieswitch");
 
   private final GridBuilder builder;
   private final boolean hasBase;
@@ -90,7 +91,8 @@ final class BranchRows {
     if (!hasBase && (row.has("rPu") || row.has("xPu"))) {
       row.place()
           .warn(
-              "per-unit values are taken on 100 MVA; a table 'Network' can give a 'Base power (MVA)'");
+              "per-unit values are taken on 100 MVA; a table 'Network' can give a 'Base power"
+                  + " (MVA)'");
     }
     branch.setResistanceOhm(value(row, "resistanceOhm", "r", baseOhm));
     branch.setReactanceOhm(value(row, "reactanceOhm", "x", baseOhm));

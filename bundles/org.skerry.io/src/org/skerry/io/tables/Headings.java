@@ -62,7 +62,8 @@ final class Headings {
   private static final String BUS_NAMES =
       "busid busno busnumber busname node nodeid atbus bus1 knoten";
   private static final String KW_NAMES =
-      "- p pd pl pload load demand power activepower realpower peak peakload peakdemand activeload leistung last";
+      "- p pd pl pload load demand power activepower realpower peak peakload peakdemand activeload"
+          + " leistung last";
   private static final String KVAR_NAMES =
       "- q qd ql qload reactive reactiveload load demand blindleistung";
 
@@ -108,7 +109,8 @@ final class Headings {
                   BUS__NOMINAL_KV,
                   "Voltage (kV)",
                   Quantity.VOLTAGE,
-                  "- v u vn un vnom base basevoltage nominal nominalvoltage voltagelevel ratedvoltage spannung"),
+                  "- v u vn un vnom base basevoltage nominal nominalvoltage voltagelevel"
+                      + " ratedvoltage spannung"),
               of(
                   BUS__MAP_X,
                   "X",
@@ -170,7 +172,8 @@ final class Headings {
                   SOURCE__CAPACITY_KW,
                   "Capacity (kW)",
                   Quantity.ACTIVE,
-                  "- pmax maxp max maxpower size power rating rated ratedpower installed installedcapacity leistung"),
+                  "- pmax maxp max maxpower size power rating rated ratedpower installed"
+                      + " installedcapacity leistung"),
               of(SOURCE__GRID_FORMING, "Grid forming", Quantity.TEXT, "forming blackstart gfm"),
               of(
                   SOURCE__ENERGY_KWH,
@@ -239,18 +242,21 @@ final class Headings {
       join(
           List.of(
               id(
-                  "line lineid lineno branch branchid branchno branchnumber section transformer switch switchid"),
+                  "line lineid lineno branch branchid branchno branchnumber section transformer"
+                      + " switch switchid"),
               of(ELEMENT__NAME, "Name", Quantity.TEXT, "label linename bezeichnung"),
               derived(
                   "from",
                   "From",
                   Quantity.TEXT,
-                  "frombus busfrom fbus fromnode bus1 node1 nodea busa start source sending sendingbus sendingend sendingnode hv hvbus primary primarybus von"),
+                  "frombus busfrom fbus fromnode bus1 node1 nodea busa start source sending"
+                      + " sendingbus sendingend sendingnode hv hvbus primary primarybus von"),
               derived(
                   "to",
                   "To",
                   Quantity.TEXT,
-                  "tobus busto tbus tonode bus2 node2 nodeb busb end target receiving receivingbus receivingend receivingnode lv lvbus secondary secondarybus nach"),
+                  "tobus busto tbus tonode bus2 node2 nodeb busb end target receiving receivingbus"
+                      + " receivingend receivingnode lv lvbus secondary secondarybus nach"),
               derived("type", "Type", Quantity.TEXT, "kind typ"),
               of(BRANCH__RESISTANCE_OHM, "Resistance (ohm)", Quantity.OHMS, "r r1"),
               of(BRANCH__REACTANCE_OHM, "Reactance (ohm)", Quantity.OHMS, "x x1"),

@@ -24,8 +24,9 @@ import org.skerry.model.query.Grids;
 record Page(String title, List<List<Object>> rows) {
   private static final Set<String> ALWAYS =
       Spelling.words(
-          "id name nominalKv frequencyHz baseMva bus from to type kw kvar priority critical sheddable capacityKw"
-              + " gridForming resistanceOhm reactanceOhm lengthKm ratingKva switchable normallyOpen");
+          "id name nominalKv frequencyHz baseMva bus from to type kw kvar priority critical"
+              + " sheddable capacityKw gridForming resistanceOhm reactanceOhm lengthKm ratingKva"
+              + " switchable normallyOpen");
 
   static List<Page> of(Grid grid) {
     List<Page> pages = new ArrayList<>();

@@ -86,7 +86,8 @@ final class ProfileTable {
         double[] factors = column(table, i);
         if (Arrays.stream(factors).anyMatch(factor -> factor > 10)) {
           place.warn(
-              "a profile has factors above 10; profiles multiply the nominal power, and are not in kW");
+              "a profile has factors above 10; profiles multiply the nominal power, and are not in"
+                  + " kW");
         }
         String id = CsvText.restore(header.replaceFirst(" ?\\(%\\)$", ""));
         profiles.add(

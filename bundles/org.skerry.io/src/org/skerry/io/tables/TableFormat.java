@@ -64,10 +64,12 @@ public abstract class TableFormat implements Format {
           "Replace the example rows with your own network, then import this file into Skerry.",
           "Columns may be in any order, and those you do not need may be empty or deleted.",
           "To use other units, change the header: Load (MW), Length (m), Resistance (ohm).",
-          "Buses: X and Y are longitude and latitude, or metres. Without them Skerry draws the network.",
+          "Buses: X and Y are longitude and latitude, or metres. Without them Skerry draws the"
+              + " network.",
           "Lines and Transformers: From and To are the ids or names of buses.",
           "Loads: a kW of priority 10 is worth ten of priority 1.",
-          "Sources: the types are grid, generator, solar, wind and storage. A grid-forming source can start an island.",
+          "Sources: the types are grid, generator, solar, wind and storage. A grid-forming source"
+              + " can start an island.",
           "Profiles: each column holds factors on a load's kW or a source's capacity.");
 
   public final Exported writeTemplate(Path file) throws FileProblem {

@@ -28,12 +28,14 @@ final class TablesImporter {
   private static final double ASSUMED_KV = 11;
   private static final Set<String> GRIDS =
       Spelling.words(
-          "grid maingrid substation slack swing ref reference utility extgrid externalgrid gridsource infeed netz");
+          "grid maingrid substation slack swing ref reference utility extgrid externalgrid"
+              + " gridsource infeed netz");
   private static final Set<String> STORES =
       Spelling.words("storage battery bess ess batterystorage speicher");
   private static final Set<String> MACHINES =
       Spelling.words(
-          "generator gen genset diesel gas chp hydro biomass biogas fuelcell microturbine turbine engine dg");
+          "generator gen genset diesel gas chp hydro biomass biogas fuelcell microturbine turbine"
+              + " engine dg");
 
   private final Sections sections;
   private final Report report;
@@ -227,7 +229,8 @@ final class TablesImporter {
           .warn(
               "a source "
                   + what
-                  + " is taken as a generator; the types are grid, generator, solar, wind and storage");
+                  + " is taken as a generator; the types are grid, generator, solar, wind and"
+                  + " storage");
     }
     return kind;
   }

@@ -112,12 +112,14 @@ final class Samples {
           frame("ext_grid", "bus vm_pu", "[0]", "[7,1.02]"),
           frame(
               "trafo",
-              "hv_bus lv_bus sn_mva vn_hv_kv vn_lv_kv vk_percent vkr_percent tap_side tap_pos tap_neutral tap_step_percent",
+              "hv_bus lv_bus sn_mva vn_hv_kv vn_lv_kv vk_percent vkr_percent tap_side tap_pos"
+                  + " tap_neutral tap_step_percent",
               "[0]",
               "[7,3,40,110,20,10,6,'hv',-2,0,1.5]"),
           frame(
               "trafo3w",
-              "hv_bus mv_bus lv_bus sn_hv_mva sn_mv_mva sn_lv_mva vn_hv_kv vn_mv_kv vn_lv_kv vk_hv_percent vk_mv_percent vk_lv_percent",
+              "hv_bus mv_bus lv_bus sn_hv_mva sn_mv_mva sn_lv_mva vn_hv_kv vn_mv_kv vn_lv_kv"
+                  + " vk_hv_percent vk_mv_percent vk_lv_percent",
               "[0]",
               "[7,12,20,40,20,10,110,20,10,10,4,6]"),
           frame(
