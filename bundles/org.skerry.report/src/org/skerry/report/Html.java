@@ -54,7 +54,9 @@ final class Html {
                       () ->
                           headings.forEach(
                               heading ->
-                                  text("th" + alignment(heading), heading.replace(NUMBERS, "")))));
+                                  text(
+                                      "th" + alignment(heading),
+                                      heading.replaceFirst("^" + NUMBERS, "")))));
           within("tbody", () -> rows.forEach(row -> row(headings, row)));
         });
   }

@@ -1,16 +1,11 @@
 package org.skerry.report;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,7 +25,7 @@ import org.skerry.model.query.PlanWords;
 import org.skerry.model.query.Words;
 import org.skerry.report.Html.Row;
 
-/** The HTML report: one file with no script, which loads nothing. */
+/** The HTML report of a plan. */
 final class Page {
   private static final int MOST_REASONS = 60;
   private static final int MOST_NAMED = 3;
@@ -40,53 +35,39 @@ final class Page {
 
   private final Facts facts;
   private final Plan plan;
-  private final LocalDate date;
-  private final Html html = new Html();
-  private int sections;
+  private final Frame frame;
+  private final Html html;
 
   Page(Facts facts, LocalDate date) {
     this.facts = facts;
-    this.date = date;
     plan = facts.plan;
+    String fingerprint = plan.getFingerprint();
+    frame =
+        new Frame(
+            "Islanding plan" + (facts.grid.getName().isBlank() ? "" : ": " + facts.grid.getName()),
+            "Scenario: %s · Written %s by Skerry · Network fingerprint %s"
+                .formatted(
+                    Words.label(plan.getScenario()),
+                    date,
+                    fingerprint.substring(0, Math.min(FINGERPRINT_SHOWN, fingerprint.length()))));
+    html = frame.html;
   }
 
-  String write() {
-    String title =
-        "Islanding plan" + (facts.grid.getName().isBlank() ? "" : ": " + facts.grid.getName());
-    html.markup(
-        """
-        <!DOCTYPE html>
-        <html lang="en">
-        <head>
-        <meta charset="utf-8">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        """);
-    html.text("title", title);
-    html.markup("<style>\n" + styleSheet() + "</style>\n</head>\n<body>\n");
-    html.text("h1", title);
-    html.text(
-        "p class=\"note\"",
-        "Scenario: "
-            + Words.label(plan.getScenario())
-            + " · Written "
-            + date
-            + " by Skerry · Network fingerprint "
-            + plan.getFingerprint()
-                .substring(0, Math.min(FINGERPRINT_SHOWN, plan.getFingerprint().length())));
-    section("Summary", "", new Summary(facts, html)::write);
+  String write(List<Section> further) {
+    frame.add("Summary", "", new Summary(facts, html)::write);
     String diagram = Pictures.svg(facts.grid, plan);
-    section(
+    frame.add(
         "Diagram",
         isWide(diagram) ? "whole wide" : "whole",
         () -> html.within("figure class=\"diagram\"", () -> html.markup(diagram)));
     if (!plan.getIslands().isEmpty()) {
-      section("Islands", "", this::islands);
+      frame.add("Islands", "", this::islands);
     }
-    section("Load that is not served", "", this::unserved);
-    section("Switching order", plan.getSteps().isEmpty() ? "" : "sheet", this::switchingOrder);
-    section("Assumptions", "", new Assumptions(facts, html)::write);
-    section(
+    frame.add("Load that is not served", "", this::unserved);
+    frame.add("Switching order", plan.getSteps().isEmpty() ? "" : "sheet", this::switchingOrder);
+    further.forEach(frame::add);
+    frame.add("Assumptions", "", new Assumptions(facts, html)::write);
+    frame.add(
         "Approval",
         "whole",
         () ->
@@ -94,8 +75,7 @@ final class Page {
                 "signatures",
                 List.of("Role", "Name", "Date", "Signature"),
                 List.of(Row.of("Prepared"), Row.of("Checked"), Row.of("Approved"))));
-    html.markup("</body>\n</html>\n");
-    return html.toString();
+    return frame.finish();
   }
 
   /** Such a diagram is printed on a page that lies on its side. */
@@ -104,29 +84,12 @@ final class Page {
     return size.find() && Integer.parseInt(size.group(1)) > Integer.parseInt(size.group(2));
   }
 
-  private static String styleSheet() {
-    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream("report.css"))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private void section(String title, String style, Runnable content) {
-    html.within(
-        "section class=\"" + style + "\"",
-        () -> {
-          html.text("h2", ++sections + ". " + title);
-          content.run();
-        });
-  }
-
   private void islands() {
     Overlay overlay = Overlay.of(facts.grid, plan);
     int number = 0;
     for (Island island : plan.getIslands()) {
       new IslandSection(facts, island, overlay.colour(island), html)
-          .write(sections + "." + ++number);
+          .write(frame.number() + "." + ++number);
     }
   }
 

@@ -3,6 +3,7 @@ package org.skerry.report;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -44,20 +45,23 @@ public enum ReportFormat {
         .findFirst();
   }
 
-  /** Places the buses that have no position yet. The plan must be current and verified. */
-  public String render(Grid grid, Plan plan, LocalDate date) {
+  /**
+   * Places the buses that have no position yet. The plan must be current and verified. Only HTML
+   * shows the further sections.
+   */
+  public String render(Grid grid, Plan plan, LocalDate date, Section... further) {
     if (this != CSV) {
       Layout.placeMissing(grid);
     }
     return switch (this) {
-      case HTML -> new Page(new Facts(grid, plan), date).write();
+      case HTML -> new Page(new Facts(grid, plan), date).write(List.of(further));
       case SVG -> "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + Pictures.svg(grid, plan);
       case CSV -> new Listing(new Facts(grid, plan)).write();
     };
   }
 
-  public void write(Grid grid, Plan plan, Path file) throws FileProblem {
-    byte[] bytes = render(grid, plan, LocalDate.now()).getBytes(StandardCharsets.UTF_8);
+  public void write(Grid grid, Plan plan, Path file, Section... further) throws FileProblem {
+    byte[] bytes = render(grid, plan, LocalDate.now(), further).getBytes(StandardCharsets.UTF_8);
     SafeFiles.write(file, out -> out.write(bytes));
   }
 }

@@ -82,12 +82,12 @@ class ReportTest {
   }
 
   /** The page is well-formed XML once its void elements are closed. */
+  private static Document parseHtml(String html) throws Exception {
+    return parse(html.replace("<!DOCTYPE html>", "").replaceAll("(<meta [^>]*)>", "$1/>"));
+  }
+
   private static Document page(Networks network, Plan plan) throws Exception {
-    return parse(
-        ReportFormat.HTML
-            .render(network.grid, plan, DATE)
-            .replace("<!DOCTYPE html>", "")
-            .replaceAll("(<meta [^>]*)>", "$1/>"));
+    return parseHtml(ReportFormat.HTML.render(network.grid, plan, DATE));
   }
 
   private static Set<String> vocabulary(Document document) {
@@ -134,6 +134,21 @@ class ReportTest {
             Pattern.compile("^\\s*[=+\\-@]").matcher(row.getField(column)).find(),
             row.getField(column));
       }
+    }
+  }
+
+  @ParameterizedTest
+  @FieldSource("HOSTILE")
+  void furtherSectionsStayTextToo(String text) throws Exception {
+    Section section =
+        new Section(text)
+            .paragraph(text)
+            .image(new byte[] {1}, text)
+            .table(List.of(text), List.of(List.of(text)));
+    Document page = parseHtml(Section.page(text, text, List.of(section)));
+    assertEquals(1, page.getElementsByTagName("img").getLength());
+    for (String tag : List.of("title", "p", "th", "td")) {
+      assertEquals(text, page.getElementsByTagName(tag).item(0).getTextContent());
     }
   }
 
