@@ -78,10 +78,45 @@
       <activation><property><name>!skerry.quick</name></property></activation>
       <modules>
         <module>releng/site</module>
+        <module>releng/host</module>
+        <module>releng/bare</module>
         <module>tests</module>
       </modules>
       <build>
         <plugins>
+          <!-- Sources for the update site. -->
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-source-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <executions>
+              <execution>
+                <id>bundles</id>
+                <goals><goal>plugin-source</goal></goals>
+              </execution>
+              <execution>
+                <id>features</id>
+                <goals><goal>feature-source</goal></goals>
+                <configuration>
+                  <excludes>
+                    <plugin id="org.skerry.powsybl"/>
+                  </excludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-p2-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <executions>
+              <execution>
+                <id>with-sources</id>
+                <phase>package</phase>
+                <goals><goal>p2-metadata</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
           <!-- Both checks run once, here, over the whole tree, so a bundle needs no POM for them. -->
           <plugin>
             <groupId>com.diffplug.spotless</groupId>

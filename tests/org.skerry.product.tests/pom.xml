@@ -9,8 +9,10 @@
   </parent>
   <artifactId>org.skerry.product.tests</artifactId>
 
-  <!-- Tests of the built product and of the project's scripts. The dependency only orders the build. -->
+  <!-- Tests of the built product and of the project's scripts. The dependencies only order the build. -->
   <dependencies>
     <dependency><groupId>org.skerry</groupId><artifactId>skerry-product</artifactId><version>${project.version}</version><type>pom</type></dependency>
+    <dependency><groupId>org.skerry</groupId><artifactId>skerry-site</artifactId><version>${project.version}</version><type>pom</type></dependency>
+    <dependency><groupId>org.skerry</groupId><artifactId>skerry-bare</artifactId><version>${project.version}</version><type>pom</type></dependency>
   </dependencies>
 </project>

@@ -39,6 +39,7 @@ final class Interruption implements Progress {
   @Override
   public void worked(double share) {
     solving = true;
+    ProgressLine.TERMINAL.show(share);
   }
 
   @Override

@@ -21,7 +21,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
         "Plans microgrid islands. With no command it opens the workbench, on FILE or on an"
             + " example.",
     customSynopsis = {"skerry [FILE]", "       skerry COMMAND [OPTION]... FILE..."},
-    footer = "%nExit codes: 0 done, 1 a file was refused or a check failed, 2 wrong usage.")
+    versionProvider = Version.class,
+    footer = {
+      "%nExamples:",
+      "  skerry info feeder.dss",
+      "  skerry partition feeder.dss --switches existing -o plan.grid",
+      "  skerry report plan.grid -o report.html",
+      "  skerry plan.grid",
+      "%n'skerry COMMAND --help' lists a command's options.",
+      "Exit codes: 0 done, 1 a file was refused or a check failed, 2 wrong usage."
+    })
 public final class Main {
   private static final List<Class<?>> SUBCOMMANDS =
       List.of(
@@ -32,7 +41,8 @@ public final class Main {
           ReportCommand.class,
           ConvertCommand.class,
           GenerateCommand.class,
-          BenchCommand.class);
+          BenchCommand.class,
+          CompletionCommand.class);
 
   @Option(
       names = {"-h", "--help"},
@@ -41,14 +51,23 @@ public final class Main {
       description = "Show this help.")
   boolean help;
 
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(Interruption.SIGNAL.guard(() -> run(writer(System.out), writer(System.err), args)));
+    int exitCode =
+        Interruption.SIGNAL.guard(() -> run(writer(System.out), writer(System.err), args));
+    ProgressLine.TERMINAL.erase();
+    System.exit(exitCode);
   }
 
   private static PrintWriter writer(PrintStream stream) {
-    return new PrintWriter(stream, true, StandardCharsets.UTF_8);
+    return new PrintWriter(ProgressLine.TERMINAL.around(stream), true, StandardCharsets.UTF_8);
   }
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
@@ -67,7 +86,7 @@ public final class Main {
   }
 
   /** Reading a subcommand's annotations is slow, so only the one that is named is read. */
-  private static CommandLine commandLine(String[] args) {
+  static CommandLine commandLine(String... args) {
     List<Class<?>> named =
         SUBCOMMANDS.stream()
             .filter(
@@ -75,6 +94,7 @@ public final class Main {
             .toList();
     CommandLine line = new CommandLine(new Main());
     (named.isEmpty() ? SUBCOMMANDS : named).forEach(line::addSubcommand);
+    line.getSubcommands().forEach(Examples::addTo);
     return line;
   }
 

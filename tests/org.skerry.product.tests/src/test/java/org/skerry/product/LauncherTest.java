@@ -3,6 +3,7 @@ package org.skerry.product;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,58 @@ class LauncherTest {
     Script partition = Script.run(folder, LAUNCHER, "partition", "a mesh.grid", "--json");
     assertEquals("", partition.err());
     assertTrue(partition.out().matches("\\{\"file\":\"a mesh.grid\".*\\}\n"), partition.out());
+  }
+
+  @Test
+  void tellsItsVersionAndCompletesItsCommandsThroughALink() throws Exception {
+    Path link = Files.createSymbolicLink(folder.resolve("skerry"), LAUNCHER);
+    assertTrue(
+        Script.run(folder, link, "--version")
+            .out()
+            .matches("skerry \\d+\\.\\d+\\.\\d+\\S*\nJava .*\n"));
+    String typing =
+        "source <(./skerry completion); COMP_WORDS=(skerry flow --pl); COMP_CWORD=2;"
+            + " COMP_LINE='skerry flow --pl'; _complete_skerry; echo $COMPREPLY";
+    assertEquals("--plan\n", Script.run(folder, Path.of("bash"), "-c", typing).out());
+  }
+
+  @Test
+  void passesOverAnOldJavaAndSaysHowToGetANewOne() throws Exception {
+    Path old = Files.createDirectories(folder.resolve("old/bin")).resolve("java");
+    Files.writeString(old, "#!/bin/sh\necho 'openjdk version \"1.8.0_402\"' >&2\n");
+    old.toFile().setExecutable(true);
+    assertTrue(
+        Script.run(folder, Map.of("JAVA_HOME", folder + "/old"), LAUNCHER, "--version")
+            .out()
+            .startsWith("skerry "));
+
+    Script none =
+        Script.run(
+            folder,
+            Map.of(
+                "JAVA_HOME",
+                "",
+                "PATH",
+                old.getParent() + ":" + System.getenv("PATH"),
+                "SKERRY_JVMS",
+                folder.toString()),
+            LAUNCHER,
+            "--version");
+    assertEquals(1, none.exitCode());
+    assertTrue(none.err().startsWith("skerry: Java 17 or newer is needed"), none.err());
+  }
+
+  @Test
+  void runsTheLoadFlowOrSaysWhyItCannot() throws Exception {
+    String town = Script.ROOT.resolve("examples/town.grid").toString();
+    Script with = Script.run(folder, LAUNCHER, "flow", town);
+    assertEquals("", with.err());
+    assertTrue(with.out().contains("Converged"), with.out());
+
+    Script without =
+        Script.run(folder, Map.of("SKERRY_OPTS", "-Dos.arch=riscv64"), LAUNCHER, "flow", town);
+    assertEquals("", without.err());
+    assertTrue(without.out().contains("skipped: its native solver cannot load"), without.out());
   }
 
   @Test

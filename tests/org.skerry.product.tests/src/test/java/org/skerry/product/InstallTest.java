@@ -1,0 +1,150 @@
+package org.skerry.product;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The update site and the p2 director, against a workbench that has neither Skerry nor GEF. */
+class InstallTest {
+  private static final Path BARE =
+      Script.ROOT.resolve("releng/bare/target/products/bare/linux/gtk/x86_64");
+  private static final Path SITE = Script.ROOT.resolve("releng/site/target/repository");
+  private static final Path SITE_ZIP = SITE.resolveSibling("skerry-update-site.zip");
+  private static final String FEATURE = "org.skerry.feature.feature.group";
+  private static final String DIRECTOR = "org.eclipse.equinox.p2.director";
+
+  @TempDir Path folder;
+  private Path workbench;
+
+  @BeforeEach
+  void copyTheBareWorkbench() throws Exception {
+    workbench = folder.resolve("workbench");
+    assertEquals(
+        0,
+        Script.run(folder, Path.of("cp"), "-R", BARE.toString(), workbench.toString()).exitCode());
+  }
+
+  @Test
+  void installsPartitionsFromTheMenuAndUninstalls() throws Exception {
+    List<String> before = bundles();
+    run(DIRECTOR, "-repository", "jar:" + SITE_ZIP.toUri() + "!/", "-installIU", FEATURE);
+    assertTrue(bundles().stream().anyMatch(bundle -> bundle.startsWith("org.skerry.gef.compat ")));
+
+    Path network = folder.resolve("town.grid");
+    Files.copy(Script.ROOT.resolve("examples/town.grid"), network);
+    assertFalse(Files.readString(network).contains("<plans"));
+    String visit =
+        run("org.eclipse.ui.ide.workbench", "-data", folder.resolve("workspace").toString());
+    assertEquals(
+        List.of(
+            "Grid menu at the start: false", "Opened in: org.skerry.editor", "Partitioned: true"),
+        visit.lines().toList());
+    assertTrue(
+        Files.readString(network).contains("flowCheck=\"passed\""),
+        "the load flow runs inside OSGi");
+    Path log = folder.resolve("workspace/.metadata/.log");
+    assertEquals("", Files.exists(log) ? Files.readString(log) : "");
+
+    run(DIRECTOR, "-uninstallIU", FEATURE);
+    assertEquals(before, bundles());
+  }
+
+  /** GEF Classic is not published for Maven. p2 sees only manifests, so empty bundles stand in. */
+  @Test
+  void choosesGefClassicWhereThatIsOnOffer() throws Exception {
+    Path classic = folder.resolve("classic");
+    writeBundle(classic, "org.eclipse.draw2d", "org.eclipse.swt");
+    writeBundle(classic, "org.eclipse.gef", "org.eclipse.draw2d;bundle-version=\"[3.24.0,4.0.0)\"");
+    String offer = classic.toUri().toString();
+    run(
+        "org.eclipse.equinox.p2.publisher.FeaturesAndBundlesPublisher",
+        "-source",
+        classic.toString(),
+        "-metadataRepository",
+        offer,
+        "-artifactRepository",
+        offer);
+    run(
+        DIRECTOR,
+        "-repository",
+        SITE.toUri() + "," + offer,
+        "-installIU",
+        FEATURE + ",org.skerry.feature.source.feature.group");
+    assertEquals(
+        List.of("org.eclipse.draw2d 3.24.0", "org.eclipse.gef 3.24.0"),
+        bundles().stream().filter(bundle -> bundle.matches(".*\\.(gef|draw2d).*")).toList());
+  }
+
+  private static void writeBundle(Path site, String name, String requires) throws IOException {
+    Manifest manifest = new Manifest();
+    Map.of(
+            "Manifest-Version",
+            "1.0",
+            "Bundle-ManifestVersion",
+            "2",
+            "Bundle-SymbolicName",
+            name + ";singleton:=true",
+            "Bundle-Version",
+            "3.24.0",
+            "Require-Bundle",
+            requires)
+        .forEach(manifest.getMainAttributes()::putValue);
+    Path jar = Files.createDirectories(site.resolve("plugins")).resolve(name + "_3.24.0.jar");
+    new JarOutputStream(Files.newOutputStream(jar), manifest).close();
+  }
+
+  /** Each as its name and version. */
+  private List<String> bundles() throws IOException {
+    return Files.readAllLines(
+            workbench.resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"))
+        .stream()
+        .filter(line -> !line.startsWith("#"))
+        .map(line -> line.split(",")[0] + " " + line.split(",")[1])
+        .sorted()
+        .toList();
+  }
+
+  private String run(String application, String... args) throws Exception {
+    Path launcher;
+    try (Stream<Path> plugins = Files.list(workbench.resolve("plugins"))) {
+      launcher =
+          plugins
+              .filter(
+                  jar -> jar.getFileName().toString().startsWith("org.eclipse.equinox.launcher_"))
+              .findFirst()
+              .orElseThrow();
+    }
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                "-XX:TieredStopAtLevel=1",
+                "-Duser.home=" + folder,
+                "-Dhost.open=" + folder.resolve("town.grid"),
+                "-jar",
+                launcher.toString(),
+                "-application",
+                application));
+    command.addAll(List.of(args));
+    Script run =
+        Script.run(
+            folder,
+            Map.of("DISPLAY", System.getenv().getOrDefault("DISPLAY", "")),
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            command.toArray(String[]::new));
+    assertEquals(0, run.exitCode(), run.out() + run.err());
+    return run.out();
+  }
+}
