@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.skerry.model.check.IntegrityRule;
 import org.skerry.model.files.FileProblem;
+import org.skerry.model.files.TextDecoder;
 
 /** The file being read or written: what was skipped or assumed in it, and how far the work is. */
 public final class Report {
@@ -77,6 +78,18 @@ public final class Report {
           lines.add(printable(place.isEmpty() ? message : place + others + ": " + message));
         });
     return lines;
+  }
+
+  /** This file's bytes as text with LF line ends, with a warning if their encoding is in doubt. */
+  public String decode(byte[] bytes) {
+    String text = TextDecoder.decode(bytes);
+    int line = TextDecoder.doubtfulLine(bytes, text);
+    if (line > 0) {
+      warn(
+          line,
+          "the text is not Unicode and is read as Windows-1252; if names look wrong, save it as UTF-8");
+    }
+    return text;
   }
 
   public FileProblem refuse(String cause) {

@@ -54,7 +54,7 @@ public final class DssFormat implements Format {
             + (main.isEmpty()
                 ? input.file().getFileName()
                 : main.substring(main.lastIndexOf('/') + 1));
-    String text = main.isEmpty() ? input.text() : TextDecoder.decode(input.bytes(main));
+    String text = report.in(main).decode(main.isEmpty() ? input.bytes() : input.bytes(main));
     Circuit circuit = new Interpreter(files, report).run(text, path, report.in(main));
     Grid grid = new CircuitImporter(circuit, report).run();
     if (grid.getName().toLowerCase(Locale.ROOT).startsWith("master")) {

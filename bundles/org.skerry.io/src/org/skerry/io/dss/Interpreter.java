@@ -14,7 +14,6 @@ import org.skerry.io.dss.syntax.ScriptFiles;
 import org.skerry.io.dss.syntax.Statement;
 import org.skerry.io.dss.syntax.Vocabulary;
 import org.skerry.model.files.FileProblem;
-import org.skerry.model.files.TextDecoder;
 
 /** Runs a script's commands in order. Nothing in a script can start a program or write a file. */
 final class Interpreter {
@@ -200,11 +199,12 @@ final class Interpreter {
       throw name.place().refuse("redirects are nested deeper than the limit of " + MOST_NESTED);
     }
     report.progress("Running " + files.shortName(path), Math.min(share, 0.7));
-    String text = TextDecoder.decode(files.read(path, name.place()));
+    Report part = report.in(files.shortName(path));
+    String text = part.decode(files.read(path, name.place()));
     String before = files.folder();
     files.enter(ScriptFiles.folderOf(path));
     running.push(path);
-    runLines(text, report.in(files.shortName(path)));
+    runLines(text, part);
     running.pop();
     files.enter(stays ? ScriptFiles.folderOf(path) : before);
   }

@@ -39,7 +39,7 @@ public final class MatpowerFormat implements Format {
   @Override
   public Grid read(Input input, Report report) throws FileProblem {
     try {
-      return new CaseImporter(new CaseData(input.text(), report), report).run();
+      return new CaseImporter(new CaseData(report.decode(input.bytes()), report), report).run();
     } catch (ScriptError e) {
       throw report.refuse(e.line(), String.valueOf(e.getMessage()));
     }

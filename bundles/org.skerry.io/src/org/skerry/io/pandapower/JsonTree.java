@@ -27,6 +27,8 @@ final class JsonTree {
   static final JsonFactory FACTORY =
       new JsonFactoryBuilder()
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
           .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
           .streamReadConstraints(
               StreamReadConstraints.builder()
@@ -64,12 +66,17 @@ final class JsonTree {
         throw at.refuse(
             e instanceof JsonEOFException || e.getOriginalMessage().contains("end-of-input")
                 ? "the JSON is cut short"
-                : "the JSON is damaged: "
-                    + e.getOriginalMessage().split(" \\(|: (was )?expect|, from `")[0]);
+                : "the JSON is damaged: " + plain(e.getOriginalMessage()));
       }
     } catch (IOException e) {
       throw place.refuse("the JSON is damaged: " + e.getMessage());
     }
+  }
+
+  /** Without Jackson's advice to programmers. */
+  private static String plain(String message) {
+    return message.split(": (was )?expect| \\(for |, from `|: maybe|: enable")[0].replaceAll(
+        " \\(code [^)]*\\)+?", "");
   }
 
   private static int lineOf(JsonParser json, int fixedLine) {

@@ -36,7 +36,7 @@ public final class PandapowerFormat implements Format {
 
   @Override
   public Grid read(Input input, Report report) throws FileProblem {
-    return new NetImporter(new Net(input.text(), report), report).run();
+    return new NetImporter(new Net(report.decode(input.bytes()), report), report).run();
   }
 
   @Override

@@ -13,7 +13,6 @@ import org.skerry.io.rows.Row;
 import org.skerry.io.rows.Sheet;
 import org.skerry.io.rows.Table;
 import org.skerry.model.files.FileProblem;
-import org.skerry.model.files.TextDecoder;
 
 /** The tables that stand beside Node.csv. */
 final class SimBenchTables {
@@ -51,7 +50,7 @@ final class SimBenchTables {
     for (String entry : input.entries()) {
       if (entry.equalsIgnoreCase(folder + name + ".csv")) {
         Report part = report.in(entry.substring(folder.length()));
-        return below(Csv.parse(name, TextDecoder.decode(input.bytes(entry)), part));
+        return below(Csv.parse(name, part.decode(input.bytes(entry)), part));
       }
     }
     return Table.empty(name, report);

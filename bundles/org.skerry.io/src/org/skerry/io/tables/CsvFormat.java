@@ -75,21 +75,24 @@ public final class CsvFormat extends TableFormat {
     List<Sheet> sheets = new ArrayList<>();
     for (String entry : tables(input)) {
       String name = entry.substring(entry.lastIndexOf('/') + 1);
-      sheets.add(Csv.parse(name, TextDecoder.decode(input.bytes(entry)), report.in(entry)));
+      sheets.add(parse(name, input.bytes(entry), report.in(entry)));
     }
     if (sheets.isEmpty()) {
-      Sheet own = Csv.parse(String.valueOf(input.file().getFileName()), input.text(), report);
+      Sheet own = parse(String.valueOf(input.file().getFileName()), input.bytes(), report);
       sheets.add(own);
       for (Path file :
           input.isOnDisk() && Sections.holdsOneTable(own)
               ? companions(input.file())
               : List.<Path>of()) {
         String name = String.valueOf(file.getFileName());
-        sheets.add(
-            Csv.parse(name, TextDecoder.decode(SafeFiles.readEvenIfEmpty(file)), report.in(name)));
+        sheets.add(parse(name, SafeFiles.readEvenIfEmpty(file), report.in(name)));
       }
     }
     return sheets;
+  }
+
+  private static Sheet parse(String name, byte[] bytes, Report report) throws FileProblem {
+    return Csv.parse(name, report.decode(bytes), report);
   }
 
   /** Beside town_buses.csv: town_lines.csv, town_loads.csv and so on. */

@@ -19,7 +19,7 @@ import org.skerry.io.text.Numbers;
 import org.skerry.model.Profile;
 import org.skerry.model.files.FileProblem;
 
-/** A table with a column of factors for each profile, after a column of times if it has one. */
+/** A table with a column of factors for each profile, and perhaps a column of times. */
 final class ProfileTable {
   static final String REACTIVE = " (reactive)";
 
@@ -31,6 +31,7 @@ final class ProfileTable {
       Spelling.words("time timestamp datetime date t zeit step index");
   private static final Pattern CLOCK =
       Pattern.compile("(?i)(?<!\\d)(\\d{1,2}):(\\d\\d)(?::(\\d\\d))?(?:\\s*([ap])m)?");
+  private static final String TIME = "time";
   private static final double DAY = 1440;
 
   private ProfileTable() {}
@@ -47,7 +48,7 @@ final class ProfileTable {
   }
 
   static boolean startsWithTime(Sheet.Cells row) {
-    return row.filled() > 1 && isTime(row.get(0));
+    return row.filled() > 1 && isTime(row.get(0), 0);
   }
 
   private static String unit(String header) {
@@ -56,8 +57,11 @@ final class ProfileTable {
         .replaceFirst("ofday$", "");
   }
 
-  private static boolean isTime(String header) {
-    return CLOCKS.contains(unit(header)) || MINUTES.containsKey(unit(header));
+  /** Past the first column, "Day" or "H" is more likely a profile's name. */
+  private static boolean isTime(String header, int column) {
+    boolean fits = CLOCKS.contains(unit(header)) || MINUTES.containsKey(unit(header));
+    return fits
+        && (column == 0 || Spelling.key(header).matches("time.*|date.*|hour.*|minutes?|seconds?"));
   }
 
   static List<Profile> read(Table table, GridBuilder builder) throws FileProblem {
@@ -71,17 +75,16 @@ final class ProfileTable {
       table.name(
           "column " + i, new Table.Column(i, headers.get(i), percent ? 0.01 : 1, Quantity.SHARE));
     }
-    boolean timed = isTime(headers.get(0));
-    double step = timed ? step(table) : 0;
+    double step = step(table);
     Place place = table.rows().get(0).place();
     if (step == 0) {
       place.warn("the profiles have no times that tell their step; it is taken as an hour");
     }
     Map<String, Integer> positions = new HashMap<>();
     IntStream.range(0, headers.size()).forEach(i -> positions.put(headers.get(i), i));
-    for (int i = timed ? 1 : 0; i < headers.size(); i++) {
+    for (int i = 0; i < headers.size(); i++) {
       String header = headers.get(i);
-      if (!header.isEmpty() && !header.endsWith(REACTIVE)) {
+      if (!header.isEmpty() && !header.endsWith(REACTIVE) && !isTime(header, i)) {
         int partner = positions.getOrDefault(header + REACTIVE, -1);
         double[] factors = column(table, i);
         if (Arrays.stream(factors).anyMatch(factor -> factor > 10)) {
@@ -118,18 +121,26 @@ final class ProfileTable {
 
   /** In minutes; 0 when the times do not tell. */
   private static double step(Table table) throws FileProblem {
-    double unit = MINUTES.getOrDefault(unit(table.headers().get(0)), 0.0);
-    boolean byClock = CLOCK.matcher(table.rows().get(0).text("column 0")).find();
-    if (!byClock && unit == 0) {
-      return 0;
+    List<String> headers = table.headers();
+    for (int i = 0; i < headers.size(); i++) {
+      table.name(TIME, new Table.Column(i, headers.get(i), 1, Table.Units.NONE));
+      double unit = MINUTES.getOrDefault(unit(headers.get(i)), 0.0);
+      boolean byClock = CLOCK.matcher(table.rows().get(0).text(TIME)).find();
+      if (isTime(headers.get(i), i) && (byClock || unit > 0)) {
+        return step(table, byClock, unit);
+      }
     }
+    return 0;
+  }
+
+  private static double step(Table table, boolean byClock, double unit) throws FileProblem {
     double step = 0;
     double before = Double.NaN;
     for (Row row : table.rows()) {
-      double minute = byClock ? minuteOfDay(row) : row.number("column 0") * unit;
+      double minute = byClock ? minuteOfDay(row) : row.number(TIME) * unit;
       double gap = byClock && minute <= before ? minute + DAY - before : minute - before;
       if (gap <= 0) {
-        throw row.wrong("column 0", "later than the row above");
+        throw row.wrong(TIME, "later than the row above");
       }
       if (step == 0 && gap > 0) {
         step = gap;
@@ -144,7 +155,7 @@ final class ProfileTable {
 
   /** A date with no time of day stands for midnight. */
   private static double minuteOfDay(Row row) throws FileProblem {
-    Matcher time = CLOCK.matcher(row.required("column 0"));
+    Matcher time = CLOCK.matcher(row.required(TIME));
     if (!time.find()) {
       return 0;
     }

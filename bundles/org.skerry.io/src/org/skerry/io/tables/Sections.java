@@ -160,8 +160,9 @@ final class Sections {
   private static boolean isUnits(Sheet.Cells row) {
     return (row.get(0).isEmpty() || row.get(0).equals("-"))
         && row.texts().stream()
-            .allMatch(text -> Spelling.key(text).isEmpty() || Quantity.isUnit(text))
-        && row.texts().stream().anyMatch(text -> Spelling.key(text).length() > 1);
+            .allMatch(
+                text ->
+                    text.chars().noneMatch(Character::isLetterOrDigit) || Quantity.isUnit(text));
   }
 
   private static boolean isSum(Sheet.Cells row) {
@@ -174,13 +175,13 @@ final class Sections {
 
   private static void checkWidths(List<Sheet.Cells> rows, List<String> headers, Report report)
       throws FileProblem {
-    int named = headers.size() - trailingBlanks(headers);
+
     for (Sheet.Cells row : rows) {
       for (int i = 0; i < row.texts().size(); i++) {
         if (row.get(i).isEmpty() || i < headers.size() && !headers.get(i).isEmpty()) {
           continue;
         }
-        if (i >= named && row.typed().isEmpty()) {
+        if (i >= headers.size() && row.typed().isEmpty()) {
           throw report.refuse(
               row.line(),
               "the row has more cells than the header; a comma in a number or a name needs quotes");
@@ -188,13 +189,5 @@ final class Sections {
         report.warn(row.line(), "a cell under no header is left out");
       }
     }
-  }
-
-  private static int trailingBlanks(List<String> headers) {
-    int count = 0;
-    while (count < headers.size() && headers.get(headers.size() - 1 - count).isEmpty()) {
-      count++;
-    }
-    return count;
   }
 }

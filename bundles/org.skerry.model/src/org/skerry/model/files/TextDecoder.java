@@ -1,18 +1,22 @@
 package org.skerry.model.files;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** Turns the bytes of a text file, however it was saved, into text with LF line ends. */
 public final class TextDecoder {
+  private static final Charset WESTERN = Charset.forName("windows-1252");
+
   private TextDecoder() {}
 
   /** UTF-16 when marked or plainly so, else UTF-8, else Windows-1252. */
   public static String decode(byte[] bytes) {
-    return decode(bytes, Charset.forName("windows-1252"));
+    return decode(bytes, WESTERN);
   }
 
   /** About the first {@code most} bytes, cut between characters. */
@@ -25,7 +29,10 @@ public final class TextDecoder {
   }
 
   static String decode(byte[] bytes, Charset fallback) {
-    String text = characters(bytes, fallback);
+    return lineEnds(characters(bytes, fallback));
+  }
+
+  private static String lineEnds(String text) {
     int start = text.startsWith("\uFEFF") ? 1 : 0;
     // DOS editors end a file with Ctrl-Z.
     int end = text.length() - (text.endsWith("\u001A") ? 1 : 0);
@@ -46,7 +53,42 @@ public final class TextDecoder {
     try {
       return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
-      return new String(bytes, fallback);
+      return fallback.equals(WESTERN) ? mixed(bytes) : new String(bytes, fallback);
     }
+  }
+
+  /** UTF-8 with a few bytes pasted in from Windows stays UTF-8. */
+  private static String mixed(byte[] bytes) {
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    int strays = 0;
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(bytes, in.position(), 1, WESTERN));
+      in.get();
+      strays++;
+    }
+    String text = out.flip().toString();
+    return text.chars().filter(c -> c > 0x7F).count() >= 2L * strays
+        ? text
+        : new String(bytes, WESTERN);
+  }
+
+  /**
+   * The first line that may be in another code page than {@link #decode} took; 0 when none. Western
+   * words seldom have three accents in a row.
+   */
+  public static int doubtfulLine(byte[] bytes, String decoded) {
+
+    int line = 1;
+    int run = 0;
+    for (int i = 0; i < decoded.length(); i++) {
+      run = decoded.charAt(i) > 0x7F ? run + 1 : 0;
+      if (run == 3) {
+        return decoded.equals(lineEnds(new String(bytes, WESTERN))) ? line : 0;
+      }
+      line += decoded.charAt(i) == '\n' ? 1 : 0;
+    }
+    return 0;
   }
 }

@@ -3,6 +3,7 @@ package org.skerry.io;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -18,6 +19,7 @@ import org.skerry.model.Grid;
 import org.skerry.model.Load;
 import org.skerry.model.Source;
 import org.skerry.model.files.FileProblem;
+import org.skerry.model.query.Grids;
 import org.skerry.model.query.Totals;
 
 class TablesTest {
@@ -158,5 +160,30 @@ class TablesTest {
   void aCellThatIsNoNumberIsRefusedBySheetAndRow(String cell, String message) {
     String refusal = Samples.refusal("w.xlsx", workbook(cell));
     assertTrue(refusal.startsWith("w.xlsx: sheet 'Nodes', row 4: " + message), refusal);
+  }
+
+  @Test
+  void theTimesOfProfilesMayStandAnywhereAndAStrayByteSpoilsNoName() throws Exception {
+    String text =
+        BUSES
+            + "Bus,kW,Name,Profile\nB,1,Müsli Café,Day\nA,1,Zo?,\n\nProfiles\n"
+            + "Night,Day,Date,Time\n1,50%,1.1.,11:45 PM\n1,1,2.1.,12:00 AM\n";
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf('?')] = (byte) 0xEB;
+    List<Load> loads =
+        Grids.loads(Formats.read(Input.of(Path.of("t.csv"), bytes), Watcher.NONE).grid());
+    assertEquals(List.of("Zoë", "Müsli Café"), loads.stream().map(Load::getName).toList());
+    assertEquals(List.of(0.5, 1.0), loads.get(1).getProfile().getFactors());
+    assertEquals(15, loads.get(1).getProfile().getStepMinutes());
+  }
+
+  @Test
+  void anotherCodePageIsNotTakenSilently() throws Exception {
+    byte[] bytes = (BUSES + "Bus,kW,Name\nB,1,Школа\n").getBytes("windows-1251");
+    assertTrue(
+        Formats.read(Input.of(Path.of("t.csv"), bytes), Watcher.NONE)
+            .warnings()
+            .get(0)
+            .startsWith("line 12: the text is not Unicode"));
   }
 }
