@@ -31,6 +31,23 @@ public record Sheet(String name, Report report, List<Cells> rows, boolean sugges
     }
   }
 
+  /** Only these rows, which stand below a header, and without a last one of totals. */
+  public Sheet with(List<Cells> body) {
+    int last = body.size() - 1;
+    List<String> words =
+        last < 1
+            ? List.of()
+            : body.get(last).texts().stream()
+                .filter(text -> text.chars().anyMatch(Character::isLetter))
+                .toList();
+    boolean sums =
+        words.size() == 1 && trim(words.get(0)).matches("(?i)(totals?|sum|summe|gesamt):?");
+    if (sums) {
+      report.warn(body.get(last).line(), "the row of totals is skipped");
+    }
+    return new Sheet(name, report, sums ? body.subList(0, last) : body, suggestsDecimalComma);
+  }
+
   private static String trim(String text) {
     int start = 0;
     int end = text.length();

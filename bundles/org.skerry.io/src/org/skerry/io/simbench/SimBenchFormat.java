@@ -31,9 +31,10 @@ public final class SimBenchFormat implements Format {
   public boolean recognises(Input input) throws FileProblem {
     Input folder = folder(input);
     for (String entry : SimBenchTables.nodeFiles(folder)) {
-      if (TextDecoder.decodeStart(folder.bytes(entry), 4096)
-          .toLowerCase(Locale.ROOT)
-          .contains("vmr")) {
+      if (folder.entries().contains(entry.replaceFirst("[^/]*$", "ExternalNet.csv"))
+          || TextDecoder.decodeStart(folder.bytes(entry), 4096)
+              .toLowerCase(Locale.ROOT)
+              .contains("vmr")) {
         return true;
       }
     }

@@ -43,6 +43,9 @@ final class SimBenchImporter {
     }
     report.progress("Reading loads", 0.3);
     addLoadsAndShunts();
+    if (Grids.loads(builder.grid()).isEmpty()) {
+      report.warn(0, "no load is listed; Load.csv may be missing or cut short");
+    }
     report.progress("Reading sources", 0.6);
     addPlants("RES", "pRES", "qRES");
     addPlants("PowerPlant", "pPP", "qPP");

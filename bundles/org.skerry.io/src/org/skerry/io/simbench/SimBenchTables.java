@@ -82,17 +82,19 @@ final class SimBenchTables {
         if (at > 0) {
           sheet.report().warn(rows.get(0).line(), "what stands above the header is skipped");
         }
-        return Table.byHeaders(
-            new Sheet(sheet.name(), sheet.report(), body, sheet.suggestsDecimalComma()), names);
+        Table table = Table.byHeaders(sheet.with(body), names);
+        for (String name : names) {
+          table.alias(name.replace(" ", ""), name, 1);
+          table.alias(name.replace(' ', '_'), name, 1);
+        }
+        return table;
       }
     }
-    if (!rows.isEmpty()) {
-      throw sheet.report().refuse(rows.get(0).line(), "no header row has a column 'id' or 'time'");
-    }
-    return Table.empty(sheet.name(), sheet.report());
+    throw rows.isEmpty()
+        ? sheet.report().refuse("the file is empty")
+        : sheet.report().refuse(rows.get(0).line(), "no header row has a column 'id' or 'time'");
   }
 
-  /** Every row ends in a column that is not read, so a cut in the last number shows. */
   private static void checkWidths(List<Sheet.Cells> rows, int width, Report report)
       throws FileProblem {
     for (Sheet.Cells row : rows) {

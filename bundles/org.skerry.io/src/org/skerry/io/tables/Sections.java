@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.skerry.io.Report;
 import org.skerry.io.build.Place;
@@ -19,7 +18,6 @@ import org.skerry.model.files.FileProblem;
  */
 final class Sections {
   private static final int MOST_ROWS_ABOVE = 50;
-  private static final Set<String> SUMS = Spelling.words("total totals sum summe gesamt");
 
   private final Map<Topic, List<Table>> found = new EnumMap<>(Topic.class);
 
@@ -143,13 +141,9 @@ final class Sections {
             Quantity.isUnit(units.get(i)) ? headers.get(i) + " " + units.get(i) : headers.get(i));
       }
     }
-    if (body.size() > 1 && isSum(body.get(body.size() - 1))) {
-      sheet.report().warn(body.remove(body.size() - 1).line(), "the row of totals is skipped");
-    }
+
     checkWidths(body, headers, sheet.report());
-    Table table =
-        new Table(
-            new Sheet(sheet.name(), sheet.report(), body, sheet.suggestsDecimalComma()), headers);
+    Table table = new Table(sheet.with(body), headers);
     if (start.topic() != Topic.PROFILES) {
       HeaderRow.name(table, start.topic(), new Place(sheet.report(), top.line()));
     }
@@ -163,14 +157,6 @@ final class Sections {
             .allMatch(
                 text ->
                     text.chars().noneMatch(Character::isLetterOrDigit) || Quantity.isUnit(text));
-  }
-
-  private static boolean isSum(Sheet.Cells row) {
-    List<String> words =
-        row.texts().stream().filter(text -> text.chars().anyMatch(Character::isLetter)).toList();
-    return words.size() == 1
-        && SUMS.contains(Spelling.key(words.get(0)))
-        && row.filled() < row.texts().size();
   }
 
   private static void checkWidths(List<Sheet.Cells> rows, List<String> headers, Report report)

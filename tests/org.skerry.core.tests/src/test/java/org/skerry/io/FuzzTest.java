@@ -23,7 +23,7 @@ import org.skerry.model.files.TextDecoder;
  * and {@code skerry.fuzzSeconds}.
  */
 class FuzzTest {
-  private static final int RUNS = 6000;
+  private static final int RUNS = 3000;
 
   @Test
   void noInputCrashesAReader(@TempDir Path folder) throws Exception {

@@ -51,4 +51,17 @@ class SimBenchTest {
         "grid.zip: Storage.csv, line 2: the file ends in the middle of a row, so it is cut short",
         Samples.refusal("grid.zip", Samples.SIMBENCH.substring(0, Samples.SIMBENCH.length() - 8)));
   }
+
+  @Test
+  void aRowOfTotalsIsNoNodeAndAnEmptyTableIsRefused() throws FileProblem {
+    Imported imported =
+        Samples.read(
+            "grid.zip",
+            Samples.SIMBENCH.replace("#### Coordinates", "Total;;;;21.2;;;\n#### Coordinates"));
+    assertEquals(4, imported.grid().getBuses().size());
+    assertEquals(List.of("Node.csv, line 6: the row of totals is skipped"), imported.warnings());
+    assertEquals(
+        "grid.zip: Shunt.csv: the file is empty",
+        Samples.refusal("grid.zip", Samples.SIMBENCH + "#### Shunt.csv\n"));
+  }
 }
