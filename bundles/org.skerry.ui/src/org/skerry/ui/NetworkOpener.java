@@ -3,6 +3,7 @@ package org.skerry.ui;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IEditorLauncher;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -16,6 +17,7 @@ import org.skerry.io.Imported;
 import org.skerry.io.Input;
 import org.skerry.model.files.FileProblem;
 import org.skerry.ui.files.Importer;
+import org.skerry.ui.files.SummaryDialog;
 
 /**
  * Opens a file of any format. One that is no .grid file becomes a network that is not saved yet.
@@ -29,20 +31,34 @@ public final class NetworkOpener implements IEditorLauncher {
 
   public static void open(IWorkbenchWindow window, Path file) {
     try {
-      if (Formats.detect(Input.of(file)) == Formats.GRID) {
+      if (isOwnFile(file)) {
         EditorFiles.open(window.getActivePage(), file);
         return;
       }
       Optional<Imported> read =
-          Importer.read(file, PlatformUI.getWorkbench().getProgressService()::busyCursorWhile);
+          Importer.read(
+              file,
+              Optional.empty(),
+              PlatformUI.getWorkbench().getProgressService()::busyCursorWhile);
       if (read.isPresent()) {
         UnsavedInput input =
             new UnsavedInput(read.get().grid(), file.resolveSibling(Importer.gridName(file)));
-        window.getActivePage().openEditor(input, NetworkEditor.ID);
-        Importer.showWarnings(window.getShell(), file, read.get());
+        SummaryDialog.showImport(
+            window.getActivePage().openEditor(input, NetworkEditor.ID), file, read.get());
       }
     } catch (FileProblem | PartInitException e) {
-      MessageDialog.openError(window.getShell(), "Cannot Open", e.getMessage());
+      MessageDialog.openError(
+          window.getShell(), "Cannot Open", LegacyActionTools.escapeMnemonics(e.getMessage()));
+    }
+  }
+
+  /** The editor shows what is wrong with a .grid file that is missing, empty or damaged. */
+  private static boolean isOwnFile(Path file) {
+    try {
+      return EditorFiles.withExtension(file).equals(file)
+          && Formats.detect(Input.of(file)) == Formats.GRID;
+    } catch (FileProblem e) {
+      return true;
     }
   }
 }

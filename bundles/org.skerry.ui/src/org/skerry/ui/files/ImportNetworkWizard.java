@@ -16,8 +16,8 @@ public final class ImportNetworkWizard extends NetworkWizard implements IImportW
     setWindowTitle("Import Network");
     setNeedsProgressMonitor(true);
     String description =
-        "Read a MATPOWER case (.m) or an MPGSD graph (.mpgsd), lay it out, and save it as a .grid"
-            + " file.";
+        "Read OpenDSS, pandapower, MATPOWER, PSS/E, CGMES, SimBench, or your own tables in Excel or"
+            + " CSV, and save the network as a .grid file.";
     addPage(
         new NetworkPage("Import Network", description, NetworksFolder.suggest(selection), true));
   }
@@ -25,10 +25,10 @@ public final class ImportNetworkWizard extends NetworkWizard implements IImportW
   @Override
   boolean create(Path target) throws FileProblem, PartInitException {
     Path source = page().source().orElseThrow();
-    Optional<Imported> read = Importer.read(source, task -> getContainer().run(true, true, task));
+    Optional<Imported> read =
+        Importer.read(source, page().format(), task -> getContainer().run(true, true, task));
     if (read.isPresent()) {
-      saveAndOpen(read.get().grid(), target);
-      Importer.showWarnings(getShell(), source, read.get());
+      SummaryDialog.showImport(saveAndOpen(read.get().grid(), target), source, read.get());
     }
     return read.isPresent();
   }

@@ -12,6 +12,7 @@ import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.skerry.editor.EditorFiles;
+import org.skerry.io.Format;
 import org.skerry.io.Formats;
 import org.skerry.model.files.GridFile;
 
@@ -21,6 +22,7 @@ final class NetworkPage extends WizardPage {
   private final boolean imports;
   private @Nullable PathField source;
   private @Nullable PathField target;
+  private @Nullable FormatChoice format;
   private Optional<Path> suggested = Optional.empty();
 
   NetworkPage(String title, String description, Path folder, boolean imports) {
@@ -37,7 +39,10 @@ final class NetworkPage extends WizardPage {
     if (imports) {
       String patterns =
           Formats.all().stream()
-              .map(format -> "*." + format.extension())
+              .filter(Format::canRead)
+              .flatMap(known -> known.extensions().stream())
+              .distinct()
+              .map(extension -> "*." + extension)
               .collect(Collectors.joining(";"));
       source =
           new PathField(
@@ -46,8 +51,12 @@ final class NetworkPage extends WizardPage {
               SWT.OPEN,
               patterns + ";" + patterns.toUpperCase(Locale.ROOT),
               this::sourceChanged);
+      format = new FormatChoice(form, "By the file's content", Format::canRead, this::validate);
     }
     target = new PathField(form, "&Save as:", SWT.SAVE, "*." + GridFile.EXTENSION, this::validate);
+    if (imports) {
+      TemplateLink.create(form, this::templateSaved);
+    }
     setControl(form);
     suggest("network." + GridFile.EXTENSION);
   }
@@ -58,6 +67,16 @@ final class NetworkPage extends WizardPage {
 
   Optional<Path> target() {
     return pathIn(target).map(folder::resolve).map(EditorFiles::withExtension);
+  }
+
+  Optional<Format> format() {
+    FormatChoice choice = format;
+    return choice == null ? Optional.empty() : choice.format();
+  }
+
+  private void templateSaved(Path file) {
+    Objects.requireNonNull(source).set(file);
+    setMessage("The template is saved. Fill it in, save it, and press Finish.", INFORMATION);
   }
 
   private void sourceChanged() {
@@ -74,8 +93,8 @@ final class NetworkPage extends WizardPage {
 
   private void validate() {
     String error = null;
-    if (source().filter(file -> !Files.isRegularFile(file)).isPresent()) {
-      error = "There is no such file.";
+    if (source().filter(file -> !Files.exists(file)).isPresent()) {
+      error = "There is no such file or folder.";
     } else if (target().filter(Files::exists).isPresent()) {
       error = "That .grid file exists already. Choose another name.";
     }

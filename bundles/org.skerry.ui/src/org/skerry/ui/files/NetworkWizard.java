@@ -2,6 +2,7 @@ package org.skerry.ui.files;
 
 import java.nio.file.Path;
 import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
@@ -19,10 +20,11 @@ abstract class NetworkWizard extends Wizard implements IWorkbenchWizard {
   /** Returns whether the wizard is done. */
   abstract boolean create(Path target) throws FileProblem, PartInitException;
 
-  final void saveAndOpen(Grid grid, Path target) throws FileProblem, PartInitException {
+  final IEditorPart saveAndOpen(Grid grid, Path target) throws FileProblem, PartInitException {
     NetworksFolder.prepare(target);
     GridFile.save(grid, target);
-    EditorFiles.open(PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(), target);
+    return EditorFiles.open(
+        PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(), target);
   }
 
   @Override

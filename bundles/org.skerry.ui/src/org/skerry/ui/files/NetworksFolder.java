@@ -43,6 +43,10 @@ public final class NetworksFolder {
           project().create(null);
         }
         project().open(null);
+        // Or the Problems view would ask for one.
+        if (project().getDefaultCharset(false) == null) {
+          project().setDefaultCharset("UTF-8", null);
+        }
       }
     } catch (IOException e) {
       throw FileProblem.cannot("write", file, e);

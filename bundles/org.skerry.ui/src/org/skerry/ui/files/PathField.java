@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -25,9 +27,23 @@ final class PathField {
         .hint(420, SWT.DEFAULT)
         .applyTo(text);
     text.addModifyListener(event -> changed.run());
-    Button browse = new Button(parent, SWT.PUSH);
+    Composite buttons = new Composite(parent, SWT.NONE);
+    buttons.setLayout(new FillLayout());
+    Button browse = new Button(buttons, SWT.PUSH);
     browse.setText("Browse…");
     browse.addListener(SWT.Selection, event -> browse(dialogStyle, pattern));
+    if (dialogStyle == SWT.OPEN) {
+      Button folder = new Button(buttons, SWT.PUSH);
+      folder.setText("Folder…");
+      folder.addListener(SWT.Selection, event -> browseFolder());
+    }
+  }
+
+  private void browseFolder() {
+    String chosen = new DirectoryDialog(text.getShell()).open();
+    if (chosen != null) {
+      text.setText(chosen);
+    }
   }
 
   private void browse(int style, String pattern) {

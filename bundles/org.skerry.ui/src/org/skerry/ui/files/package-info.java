@@ -1,4 +1,4 @@
-/** The wizards that make .grid files. */
+/** The wizards that make, import and export networks, and files dropped on the window. */
 @NonNullByDefault({DefaultLocation.FIELD, DefaultLocation.RETURN_TYPE})
 package org.skerry.ui.files;
 
