@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.skerry.model.Source;
 import org.skerry.model.query.Outage;
+import org.skerry.model.query.Words;
 
 /** An island's balance at every step of a window, as forecast. */
 public final class Timeline {
@@ -16,7 +17,19 @@ public final class Timeline {
   private final double[][] charge;
 
   /** Whether an island holds and for how long, without the steps. */
-  public record Verdict(boolean holds, double lastsHours, double servedKwh, double unservedKwh) {}
+  public record Verdict(boolean holds, double lastsHours, double servedKwh, double unservedKwh) {
+    /** Such as "holds for all 24 hours". */
+    public String words() {
+      String hours = Words.exact(Math.floor(lastsHours * 10 + 1e-6) / 10);
+      return holds
+          ? "holds for all " + Words.exact(Math.round(lastsHours * 100) / 100.0) + " hours"
+          : "runs short after "
+              + hours
+              + " hours, by "
+              + Words.exact(Math.ceil(unservedKwh * 10) / 10)
+              + " kWh in all";
+    }
+  }
 
   private Timeline(Window window, Outage outage, Members members) {
     this.window = window;

@@ -1,0 +1,146 @@
+package org.skerry.ui.studies;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.skerry.editor.GridDocument;
+import org.skerry.editor.NetworkEditor;
+import org.skerry.editor.Stage;
+import org.skerry.model.Grid;
+import org.skerry.model.Plan;
+import org.skerry.model.change.Edits;
+import org.skerry.model.change.Plans;
+import org.skerry.model.query.Words;
+import org.skerry.planning.Planner;
+import org.skerry.planning.PlanningException;
+import org.skerry.planning.study.Findings;
+import org.skerry.planning.study.Outages;
+import org.skerry.planning.study.Study;
+import org.skerry.planning.study.StudyException;
+import org.skerry.planning.study.Subject;
+import org.skerry.planning.study.Trials;
+import org.skerry.solver.Progress;
+
+/** Outages by rank, also as colours on the diagram. A click opens that case's plan. */
+public final class OutagesView extends StudyView {
+  /** Each opened case replaces the one before, so that looking around leaves no litter. */
+  static final String CASE_ID = "outage-case";
+
+  private @Nullable Button colour;
+  private List<Object> painted = List.of();
+  private Optional<Stage> coloured = Optional.empty();
+  private Optional<Findings> seen = Optional.empty();
+  private int opened;
+
+  public OutagesView() {
+    super(StudyKind.OUTAGES);
+  }
+
+  @Override
+  void addActions(Composite bar) {
+    Button box = new Button(bar, SWT.CHECK);
+    box.setText("Colour the diagram by rank");
+    box.addListener(SWT.Selection, event -> update());
+    colour = box;
+  }
+
+  @Override
+  void update() {
+    Button box = Objects.requireNonNull(colour);
+    Optional<Outages> study = current().map(Outages.class::cast);
+    if (study.isPresent() && study.get().findings() != seen.orElse(null)) {
+      seen = Optional.of(study.get().findings());
+      box.setSelection(true);
+    }
+    box.setEnabled(study.isPresent());
+    if (study.isEmpty() || !box.getSelection()) {
+      uncolour();
+      return;
+    }
+    Stage stage = editor().orElseThrow().stage();
+    List<Object> state = List.of(study.get(), stage.document().overlay());
+    if (!state.equals(painted)) {
+      uncolour();
+      painted = state;
+      coloured = Optional.of(stage);
+      stage.showGauge(Optional.of(RankGauge.of(study.get(), stage.document().grid())));
+    }
+  }
+
+  private void uncolour() {
+    Optional<Stage> stage = coloured;
+    coloured = Optional.empty();
+    painted = List.of();
+    stage.ifPresent(shown -> shown.showGauge(Optional.empty()));
+  }
+
+  @Override
+  void picked(NetworkEditor editor, Study study, int row) {
+    Outages.Case chosen = ((Outages) study).cases().get(row);
+    Grid grid = editor.stage().document().grid();
+    Subject subject;
+    try {
+      subject = Subject.adopting(grid, ((Outages) study).scenario());
+      chosen.addTo(subject, new Edits());
+    } catch (StudyException deleted) {
+      // The summary is about to say that the study is out of date.
+      return;
+    }
+    subject.scenario().setId(CASE_ID);
+    subject.scenario().setName("Loss of " + chosen.description());
+    Objects.requireNonNull(colour).setSelection(false);
+    Planner planner = Planner.prepare(grid, subject.scenario());
+    int turn = ++opened;
+    Display display = Display.getCurrent();
+    Job.create(
+            "Planning the loss of " + chosen.description(),
+            (ICoreRunnable)
+                monitor -> {
+                  try {
+                    Planner.Answer answer =
+                        planner.solve(
+                            Trials.settings(StudyDialog.limits(1)),
+                            Trials.NO_PROVER,
+                            Progress.NONE,
+                            standing -> {});
+                    if (!display.isDisposed()) {
+                      display.asyncExec(() -> open(editor, planner, answer, turn));
+                    }
+                  } catch (PlanningException e) {
+                    display.asyncExec(() -> refuse(e));
+                  }
+                })
+        .schedule();
+  }
+
+  private void open(NetworkEditor editor, Planner planner, Planner.Answer answer, int turn) {
+    if (turn == opened && editor.document().isPresent()) {
+      GridDocument document = editor.stage().document();
+      try {
+        Plan plan = planner.toPlan(answer);
+        document.change("Open Outage Case", edits -> Plans.store(document.grid(), plan, edits));
+      } catch (PlanningException e) {
+        refuse(e);
+      }
+    }
+  }
+
+  private static void refuse(PlanningException why) {
+    MessageDialog.openError(
+        null, "Cannot Open the Case", Words.capitalised(why.getMessage()) + ".");
+  }
+
+  @Override
+  public void dispose() {
+    uncolour();
+    super.dispose();
+  }
+}

@@ -1,0 +1,126 @@
+package org.skerry.ui.studies;
+
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Display;
+import org.skerry.editor.GridDocument;
+import org.skerry.model.Grid;
+import org.skerry.model.GridFactory;
+import org.skerry.model.check.Fingerprint;
+import org.skerry.model.query.Words;
+import org.skerry.planning.study.Study;
+import org.skerry.planning.study.StudyException;
+import org.skerry.solver.Progress;
+
+/** Runs a study on a copy of the network. When cancelled, it keeps the results so far. */
+final class StudyJob extends Job {
+  private static final int TICKS = 100;
+
+  /** A study with its settings. */
+  interface Work {
+    Study run(Grid copy, Progress progress);
+  }
+
+  private final GridDocument document;
+  private final Grid copy;
+  private final Work work;
+  private final Runnable news;
+  private final Display display = Display.getCurrent();
+
+  private volatile int percent;
+  private volatile boolean stopped;
+  private volatile boolean ended;
+  private volatile Optional<Study> study = Optional.empty();
+  private volatile String refusal = "The study ended without a result.";
+  private volatile String fingerprint = "";
+
+  StudyJob(StudyKind kind, GridDocument document, Work work, Runnable news) {
+    super(kind.title() + " study");
+    this.document = document;
+    this.work = work;
+    this.news = news;
+    copy = EcoreUtil.copy(document.grid());
+    addJobChangeListener(
+        IJobChangeListener.onDone(
+            event -> {
+              ended = true;
+              tell();
+            }));
+  }
+
+  /** Of the network alone, so that opening a case's plan leaves the results current. */
+  static String fingerprintOf(Grid grid) {
+    return Fingerprint.of(grid, GridFactory.eINSTANCE.createScenario());
+  }
+
+  String fingerprint() {
+    return fingerprint;
+  }
+
+  int percent() {
+    return percent;
+  }
+
+  boolean hasEnded() {
+    return ended;
+  }
+
+  Optional<Study> study() {
+    return ended ? study : Optional.empty();
+  }
+
+  String refusal() {
+    return refusal;
+  }
+
+  void stop() {
+    stopped = true;
+  }
+
+  @Override
+  public boolean belongsTo(Object family) {
+    return family == document;
+  }
+
+  @Override
+  protected IStatus run(IProgressMonitor monitor) {
+    monitor.beginTask(getName() + ". Cancel keeps the results so far.", TICKS);
+    fingerprint = fingerprintOf(copy);
+    try {
+      study = Optional.of(work.run(copy, progress(monitor)));
+    } catch (StudyException e) {
+      refusal = Words.capitalised(e.getMessage()) + ".";
+    }
+    return Status.OK_STATUS;
+  }
+
+  private Progress progress(IProgressMonitor monitor) {
+    return new Progress() {
+      @Override
+      public boolean isCancelled() {
+        return stopped || monitor.isCanceled();
+      }
+
+      @Override
+      public void worked(double share) {
+        int now = (int) (share * TICKS);
+        if (now > percent) {
+          monitor.worked(now - percent);
+          percent = now;
+          tell();
+        }
+      }
+    };
+  }
+
+  private void tell() {
+    if (!display.isDisposed()) {
+      display.asyncExec(news);
+    }
+  }
+}

@@ -1,0 +1,168 @@
+package org.skerry.ui.studies;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.swt.widgets.Text;
+import org.skerry.charts.StudyCharts;
+import org.skerry.editor.NetworkEditor;
+import org.skerry.planning.study.Siting;
+import org.skerry.planning.study.Study;
+import org.skerry.ui.NetworkView;
+import org.skerry.ui.Widgets;
+import org.skerry.ui.time.ChartCanvas;
+
+/** A study's progress, and then its summary, rows and chart. */
+abstract class StudyView extends NetworkView {
+  private record Parts(
+      Button run,
+      Button stop,
+      Button save,
+      ProgressBar progress,
+      Text summary,
+      FindingsTable rows,
+      ChartCanvas chart) {}
+
+  private final StudyKind kind;
+  private final Runnable listener = this::refresh;
+  private @Nullable Parts parts;
+  private Optional<Studies> followed = Optional.empty();
+  private Optional<Study> shown = Optional.empty();
+
+  StudyView(StudyKind kind) {
+    this.kind = kind;
+  }
+
+  /** Adds this study's own buttons. */
+  void addActions(Composite bar) {}
+
+  /** Called after each change of the study, the network or the selected row. */
+  void update() {}
+
+  /** The user has chosen a row of a current study. */
+  abstract void picked(NetworkEditor editor, Study study, int row);
+
+  @Override
+  protected final Control createContent(Composite parent) {
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    Composite bar = new Composite(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+    Button run = Widgets.button(bar, "Run...", () -> editor().ifPresent(kind::start));
+    Button stop = Widgets.button(bar, "Stop", () -> job().ifPresent(StudyJob::stop));
+    Button save =
+        Widgets.button(
+            bar,
+            "Save As...",
+            () ->
+                editor()
+                    .ifPresent(
+                        editor -> shown.ifPresent(study -> StudyExport.save(editor, study))));
+    addActions(bar);
+    ProgressBar progress = new ProgressBar(bar, SWT.NONE);
+    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(progress);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(bar.getChildren().length)
+        .margins(4, 3)
+        .applyTo(bar);
+    SashForm split = new SashForm(parent, SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(split);
+    Composite left = new Composite(split, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(left);
+    Text summary = new Text(left, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+    GridDataFactory.fillDefaults().hint(100, 2 * summary.getLineHeight() + 4).applyTo(summary);
+    FindingsTable rows = new FindingsTable(left);
+    parts = new Parts(run, stop, save, progress, summary, rows, new ChartCanvas(split));
+    split.setWeights(2, 1);
+    rows.table.addListener(SWT.Selection, event -> pick());
+    return rows.table;
+  }
+
+  private Parts parts() {
+    return Objects.requireNonNull(parts);
+  }
+
+  private Optional<StudyJob> job() {
+    return followed.flatMap(studies -> studies.job(kind));
+  }
+
+  /** Empty when there is none, or the network has changed since. */
+  final Optional<Study> current() {
+    return shown.filter(study -> editor().isPresent() && followed.orElseThrow().isCurrent(kind));
+  }
+
+  /** Below zero when none is selected. */
+  final int row() {
+    return parts().rows().table.getSelectionIndex();
+  }
+
+  private void pick() {
+    if (row() >= 0) {
+      // The row counts even while an edit is being checked, as one is after every opened case.
+      shown
+          .filter(study -> current().isPresent() || !followed.orElseThrow().isChecked())
+          .ifPresent(study -> editor().ifPresent(editor -> picked(editor, study, row())));
+    }
+    update();
+  }
+
+  @Override
+  protected final void refresh() {
+    follow(editor().map(editor -> Studies.of(editor.stage())));
+    Optional<Study> study = job().flatMap(StudyJob::study);
+    if (study.orElse(null) != shown.orElse(null) || study.isEmpty()) {
+      shown = study;
+      parts().rows().show(study.map(Study::findings));
+      study.ifPresentOrElse(
+          found -> parts().chart().show(StudyCharts.of(found)), () -> parts().chart().explain(""));
+      if (study.orElse(null) instanceof Siting siting) {
+        parts().rows().table.setSelection(siting.curve().indexOf(siting.best()));
+      }
+    }
+    boolean running = job().filter(job -> !job.hasEnded()).isPresent();
+    parts().run().setEnabled(editor().isPresent());
+    parts().stop().setEnabled(running);
+    parts().save().setEnabled(shown.isPresent());
+    parts().progress().setVisible(running);
+    parts().progress().setSelection(job().map(StudyJob::percent).orElse(0));
+    String summary = summary(running);
+    if (!summary.equals(parts().summary().getText())) {
+      parts().summary().setText(summary);
+      parts().summary().setToolTipText(summary.replace(". ", ".\n"));
+    }
+    update();
+  }
+
+  private String summary(boolean running) {
+    if (running) {
+      return "Working. Stop keeps the results so far.";
+    }
+    if (shown.isEmpty()) {
+      return job()
+          .map(StudyJob::refusal)
+          .orElse(editor().isEmpty() ? "Open a network to study it." : "Choose Run to start.");
+    }
+    boolean stale = followed.orElseThrow().isChecked() && current().isEmpty();
+    return (stale ? "Out of date: the network or its plan has changed. " : "")
+        + String.join(" ", shown.get().findings().sentences());
+  }
+
+  private void follow(Optional<Studies> studies) {
+    followed.ifPresent(old -> old.listeners().remove(listener));
+    followed = studies;
+    followed.ifPresent(now -> now.listeners().add(listener));
+  }
+
+  @Override
+  public void dispose() {
+    follow(Optional.empty());
+    super.dispose();
+  }
+}

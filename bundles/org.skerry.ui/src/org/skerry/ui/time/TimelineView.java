@@ -1,0 +1,264 @@
+package org.skerry.ui.time;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.skerry.charts.TimeCharts;
+import org.skerry.drawing.Overlay;
+import org.skerry.editor.NetworkEditor;
+import org.skerry.editor.Stage;
+import org.skerry.editor.canvas.Screen;
+import org.skerry.model.Asset;
+import org.skerry.model.Plan;
+import org.skerry.model.Scenario;
+import org.skerry.model.query.Words;
+import org.skerry.planning.study.Adequacy;
+import org.skerry.planning.time.Timeline;
+import org.skerry.ui.NetworkView;
+import org.skerry.ui.Widgets;
+
+/** A chart of each island through an outage, with a slider that moves the diagram through it. */
+public final class TimelineView extends NetworkView {
+  public static final String ID = "org.skerry.ui.timeline";
+
+  private static final int LAST_HOUR = 8784;
+  private static final int NOTCHES_AN_HOUR = 4;
+
+  private record Parts(
+      Spinner start,
+      Spinner hours,
+      Button onDiagram,
+      Scale slider,
+      Label reading,
+      Table islands,
+      ChartCanvas chart) {}
+
+  private @Nullable Parts parts;
+  private Optional<Overlay> followed = Optional.empty();
+  private List<Double> span = List.of();
+  private Optional<Course> course = Optional.empty();
+  private Optional<Stage> coloured = Optional.empty();
+  private List<Asset> selection = List.of();
+  private double startHour;
+  private double hours = Adequacy.HOURS;
+  
+
+  @Override
+  protected Control createContent(Composite parent) {
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    Composite bar = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(7).margins(4, 2).applyTo(bar);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+    Spinner start = spinner(bar, "From hour", 0, value -> startHour = value);
+    Spinner length = spinner(bar, "Hours", 1, value -> hours = value);
+    Button onDiagram = new Button(bar, SWT.CHECK);
+    onDiagram.setText("On the diagram");
+    Scale slider = new Scale(bar, SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(slider);
+    SashForm split = new SashForm(parent, SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(split);
+    Table islands = Widgets.table(split, SWT.SINGLE);
+    Widgets.column(islands, "Through time", 130, SWT.LEFT);
+    Widgets.column(islands, "Outcome", 200, SWT.LEFT);
+    ChartCanvas chart = new ChartCanvas(split);
+    split.setWeights(1, 2);
+    Label reading = new Label(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().indent(4, 2).hint(100, SWT.DEFAULT).applyTo(reading);
+    parts = new Parts(start, length, onDiagram, slider, reading, islands, chart);
+    onDiagram.addListener(SWT.Selection, event -> showHour());
+    slider.addListener(SWT.Selection, event -> slide(slider.getSelection()));
+    islands.addListener(SWT.Selection, event -> showIsland());
+    Listener drag =
+        event -> {
+          if (event.button == 1 || (event.stateMask & SWT.BUTTON1) != 0) {
+            slide((int) Math.round(chart.shareAt(event.x) * slider.getMaximum()));
+          }
+        };
+    chart.addListener(SWT.MouseDown, drag);
+    chart.addListener(SWT.MouseMove, drag);
+    return islands;
+  }
+
+  private Spinner spinner(Composite bar, String label, int least, IntConsumer changed) {
+    new Label(bar, SWT.NONE).setText(label);
+    Spinner spinner = new Spinner(bar, SWT.BORDER);
+    spinner.setValues(least, least, LAST_HOUR, 0, 1, 24);
+    spinner.addListener(
+        SWT.Selection,
+        event -> {
+          changed.accept(spinner.getSelection());
+          refresh();
+        });
+    return spinner;
+  }
+
+  private Parts parts() {
+    return Objects.requireNonNull(parts);
+  }
+
+  @Override
+  protected void refresh() {
+    Optional<Overlay> shown =
+        editor()
+            .map(editor -> editor.stage().document().overlay())
+            .filter(plan -> plan.state() == Overlay.State.CURRENT);
+    if (!shown.equals(followed)) {
+      followed = shown;
+      uncolour();
+      course = Optional.empty();
+      span = List.of();
+      shown.flatMap(Overlay::plan).map(Plan::getScenario).ifPresent(this::adopt);
+      parts().islands().removeAll();
+      parts().reading().setText("");
+    }
+    if (shown.isEmpty()) {
+      parts().chart().explain("This shows a current plan through time. Choose Grid > Partition.");
+    } else if (!span.equals(List.of(startHour, hours)) || course.isEmpty()) {
+// A result that an edit overtakes is dropped, so an empty course is asked for again.
+      load(shown.get());
+    }
+    followSelection();
+  }
+
+  
+
+  private void adopt(Scenario scenario) {
+    if (scenario.getHours() > 0) {
+      startHour = scenario.getStartHour();
+      hours = scenario.getHours();
+    }
+    parts().start().setSelection((int) startHour);
+    parts().hours().setSelection((int) Math.ceil(hours));
+  }
+
+  private void load(Overlay plan) {
+    List<Double> wanted = List.of(startHour, hours);
+    span = wanted;
+    
+    course = Optional.empty();
+    editor()
+        .orElseThrow()
+        .stage()
+        .document()
+        .<Runnable>readLater(
+            "Running the islands through time",
+            grid -> {
+              try {
+                Course found =
+                    Course.of(grid, plan.plan().orElseThrow(), wanted.get(0), wanted.get(1));
+                return () -> fill(found);
+              } catch (IllegalArgumentException e) {
+                return () -> parts().chart().explain(Words.capitalised(e.getMessage() + "."));
+              }
+            },
+            outcome -> {
+              if (span == wanted && !parts().chart().isDisposed()) {
+                outcome.run();
+              }
+            });
+  }
+
+  private void fill(Course found) {
+    course = Optional.of(found);
+    Table islands = parts().islands();
+    int picked = Math.max(0, islands.getSelectionIndex());
+    islands.removeAll();
+    for (Course.Track track : found.tracks()) {
+      TableItem item = new TableItem(islands, SWT.NONE);
+      Timeline.Verdict verdict = track.timeline().verdict();
+      item.setText(
+          new String[] {
+            islands.getItemCount() + " · " + track.island().getName(), verdict.words()
+          });
+      item.setForeground(1, verdict.holds() ? null : Screen.colour(Screen.theme(islands).alarm()));
+    }
+    islands.select(picked);
+    parts().slider().setMaximum((int) Math.ceil(found.window().hours() * NOTCHES_AN_HOUR));
+    parts().slider().setPageIncrement(NOTCHES_AN_HOUR);
+    showIsland();
+  }
+
+  private void followSelection() {
+    List<Asset> picked = editor().map(editor -> editor.stage().selection()).orElse(List.of());
+    if (picked != selection && !picked.isEmpty() && course.isPresent()) {
+      selection = picked;
+      int index = followed.orElseThrow().islands().indexOf(followed.get().islandOf(picked.get(0)));
+      if (index >= 0 && index != parts().islands().getSelectionIndex()) {
+        parts().islands().select(index);
+        showIsland();
+      }
+    }
+  }
+
+  private Optional<Course.Track> track() {
+    int index = parts().islands().getSelectionIndex();
+    return course.filter(found -> index >= 0).map(found -> found.tracks().get(index));
+  }
+
+  private void showIsland() {
+    track()
+        .ifPresentOrElse(
+            track ->
+                parts().chart().show(TimeCharts.island(track.island().getName(), track.timeline())),
+            () -> parts().chart().explain("The plan has no island."));
+    showHour();
+  }
+
+  private void slide(int notch) {
+    parts().slider().setSelection(Math.max(0, notch));
+    parts().onDiagram().setSelection(true);
+    showHour();
+  }
+
+  private void showHour() {
+    if (track().isEmpty() || editor().isEmpty()) {
+      return;
+    }
+    Course found = course.orElseThrow();
+    double share = (double) parts().slider().getSelection() / parts().slider().getMaximum();
+    double hour = found.window().hourAt(0) + share * found.window().hours();
+    String reading = found.describe(track().get(), hour) + ".  " + String.join(" ", found.notes());
+    parts().chart().setCursorAt(share);
+    parts().reading().setText(LegacyActionTools.escapeMnemonics(reading));
+    parts().reading().setToolTipText(String.join("\n", found.notes()));
+    if (parts().onDiagram().getSelection()) {
+      coloured = editor().map(NetworkEditor::stage);
+      coloured.get().showGauge(Optional.of(found.gauge(hour)));
+    } else {
+      uncolour();
+    }
+  }
+
+  private void uncolour() {
+    Optional<Stage> stage = coloured;
+    coloured = Optional.empty();
+    stage.ifPresent(shown -> shown.showGauge(Optional.empty()));
+  }
+
+  @Override
+  public void partHidden(IWorkbenchPartReference part) {
+    if (part.getPart(false) == this && coloured.isPresent()) {
+      uncolour();
+      if (!parts().onDiagram().isDisposed()) {
+        parts().onDiagram().setSelection(false);
+      }
+    }
+  }
+}
