@@ -22,6 +22,8 @@
     <dependency><groupId>org.skerry</groupId><artifactId>org.skerry.powerflow</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.skerry</groupId><artifactId>org.skerry.drawing</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.skerry</groupId><artifactId>org.skerry.report</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.skerry</groupId><artifactId>org.skerry.charts</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.jfree</groupId><artifactId>jfreechart</artifactId><version>1.5.6</version></dependency>
     <dependency><groupId>org.skerry</groupId><artifactId>org.skerry.cli</artifactId><version>${project.version}</version></dependency>
     <dependency>
       <groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.common</artifactId><version>2.46.0</version>

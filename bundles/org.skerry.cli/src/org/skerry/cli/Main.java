@@ -38,6 +38,7 @@ public final class Main {
           InfoCommand.class,
           CheckCommand.class,
           FlowCommand.class,
+          StudyCommand.class,
           ReportCommand.class,
           ConvertCommand.class,
           GenerateCommand.class,

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import picocli.CommandLine.Option;
 import org.skerry.model.Grid;
 import org.skerry.model.Plan;
 import org.skerry.model.Scenario;
@@ -18,6 +17,7 @@ import org.skerry.planning.study.Adequacy;
 import org.skerry.planning.study.Study;
 import org.skerry.solver.Progress;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParseResult;
 
 @Command(

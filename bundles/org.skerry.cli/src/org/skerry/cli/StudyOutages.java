@@ -3,7 +3,6 @@ package org.skerry.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine.Option;
 import org.skerry.model.Grid;
 import org.skerry.model.files.FileProblem;
 import org.skerry.planning.study.Outages;
@@ -12,6 +11,7 @@ import org.skerry.planning.study.Subject;
 import org.skerry.planning.study.Trials;
 import org.skerry.solver.Progress;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "outages",

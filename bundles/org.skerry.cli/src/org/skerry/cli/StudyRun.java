@@ -7,16 +7,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.skerry.charts.StudyFormat;
-import picocli.CommandLine.Option;
 import org.skerry.io.Imported;
 import org.skerry.model.Grid;
 import org.skerry.model.files.FileProblem;
 import org.skerry.planning.study.Findings;
 import org.skerry.planning.study.Study;
 import org.skerry.planning.study.StudyException;
-import org.skerry.solver.search.Limits;
 import org.skerry.solver.Progress;
+import org.skerry.solver.search.Limits;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** What the studies share: their flags, their progress line and their output. */
 abstract class StudyRun extends FileCommand {

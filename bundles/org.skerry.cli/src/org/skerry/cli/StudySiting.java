@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.jdt.annotation.Nullable;
-import picocli.CommandLine.Option;
 import org.skerry.io.Formats;
 import org.skerry.model.Grid;
 import org.skerry.model.change.Edits;
@@ -17,6 +16,7 @@ import org.skerry.planning.study.Subject;
 import org.skerry.planning.study.Trials;
 import org.skerry.solver.Progress;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "siting",

@@ -10,9 +10,9 @@ import org.skerry.model.change.Edits;
 import org.skerry.planning.Planner;
 import org.skerry.planning.PlanningException;
 import org.skerry.planning.Settings;
-import org.skerry.solver.search.Limits;
 import org.skerry.solver.Progress;
 import org.skerry.solver.Prover;
+import org.skerry.solver.search.Limits;
 
 /**
  * Plans variants of one subject, each on a copy that no other thread has. Every plan is a short,

@@ -92,7 +92,7 @@ public final class ChartCanvas extends Canvas {
           excuse, Math.max(4, (size.x - gc.textExtent(excuse).x) / 2), size.y / 2 - 8, true);
       return;
     }
-    double scale = getShell().getZoom() / 100.0;
+    double scale = getMonitor().getZoom() / 100.0;
     List<Object> wanted = List.of(chart, size, theme, scale);
     if (!drawing && !wanted.equals(asked) && Math.min(size.x, size.y) >= LEAST_SIZE) {
       asked = wanted;

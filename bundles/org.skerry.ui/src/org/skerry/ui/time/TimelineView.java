@@ -58,7 +58,6 @@ public final class TimelineView extends NetworkView {
   private List<Asset> selection = List.of();
   private double startHour;
   private double hours = Adequacy.HOURS;
-  
 
   @Override
   protected Control createContent(Composite parent) {
@@ -131,13 +130,11 @@ public final class TimelineView extends NetworkView {
     if (shown.isEmpty()) {
       parts().chart().explain("This shows a current plan through time. Choose Grid > Partition.");
     } else if (!span.equals(List.of(startHour, hours)) || course.isEmpty()) {
-// A result that an edit overtakes is dropped, so an empty course is asked for again.
+      // A result that an edit overtakes is dropped, so an empty course is asked for again.
       load(shown.get());
     }
     followSelection();
   }
-
-  
 
   private void adopt(Scenario scenario) {
     if (scenario.getHours() > 0) {
@@ -151,7 +148,7 @@ public final class TimelineView extends NetworkView {
   private void load(Overlay plan) {
     List<Double> wanted = List.of(startHour, hours);
     span = wanted;
-    
+
     course = Optional.empty();
     editor()
         .orElseThrow()

@@ -34,11 +34,12 @@ class LayeringTest {
           Map.entry("planning", "model solver solver.cpsat powerflow"),
           Map.entry("drawing", "model.edit layout"),
           Map.entry("report", "drawing powerflow io"),
+          Map.entry("charts", "planning report org.jfree"),
           Map.entry("layout", "model org.eclipse.elk"),
-          Map.entry("cli", "planning io report picocli com.fasterxml"),
+          Map.entry("cli", "planning io report charts picocli com.fasterxml"),
           Map.entry("gef.compat", "org.eclipse.gef"),
           Map.entry("editor", "drawing org.eclipse org.apache.pdfbox"),
-          Map.entry("ui", "editor planning io report"),
+          Map.entry("ui", "editor planning io report charts"),
           Map.entry("workbench", "ui"));
 
   private static final List<String> PUBLIC =
