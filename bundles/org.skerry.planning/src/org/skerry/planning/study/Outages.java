@@ -84,8 +84,7 @@ public record Outages(Scenario scenario, Service base, List<Case> cases, Finding
     }
     if (cases.stream().anyMatch(each -> each.service().servedKw() > base.servedKw())) {
       notes.add(
-          "A loss can leave more kW served: load of lower priority takes the place of what is cut"
-              + " off, or a loss opens what no switch could.");
+          "Some cases serve more kW than no loss does. Priorities, a branch that no switch could open, or the luck of a short search can cause that.");
     }
     return new Outages(
         subject.scenario(),
@@ -140,14 +139,20 @@ public record Outages(Scenario scenario, Service base, List<Case> cases, Finding
     List<String> ids = lost.stream().map(Asset::getId).toList();
     String words =
         lost.stream()
-            .map(asset -> Words.kind(asset) + " " + Words.label(asset))
+            .map(Outages::name)
             .collect(Collectors.joining(" and "));
     return trials
         .plan(new Case(ids, words, base)::addTo)
         .map(service -> new Case(ids, words, service.figuresOnly()));
   }
 
-  private static Findings findings(
+  /** Such as "line A4", but not "line Line 38". */
+private static String name(Asset asset) {
+String label = Words.label(asset);
+return label.toLowerCase(Locale.ROOT).contains(Words.kind(asset)) ? label : Words.kind(asset) + " " + label;
+}
+
+private static Findings findings(
       Subject subject, Service base, List<Case> cases, int asked, List<String> notes, Crew crew) {
     double demandKw = Service.kw(subject.demand());
     double criticalKw = Service.kw(subject.demand().stream().filter(Load::isCritical).toList());

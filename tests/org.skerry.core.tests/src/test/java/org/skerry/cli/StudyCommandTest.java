@@ -1,0 +1,73 @@
+package org.skerry.cli;
+
+class StudyCommandTest {
+  @TempDir Path folder;
+
+  private Path lane() throws FileProblem {
+    Networks network = Networks.row(100, 50, 400);
+    network.generator(0, 160).setStartFailureProbability(0.25);
+    network.bus(0).getSources().get(0).setName("=<b>Diesel");
+    GridFile.save(network.grid, folder.resolve("lane.grid"));
+    return folder.resolve("lane.grid");
+  }
+
+  @Test
+  void adequacyTestsTheSavedPlanUnlessAFlagChangesTheRules() throws Exception {
+    Path saved = folder.resolve("saved.grid");
+    assertEquals(0, Run.of("partition", lane(), "--reserve", "20", "-o", saved).exitCode());
+    Run run = Run.of("study", "adequacy", saved, "--json");
+    assertEquals(100, run.number("/islands/0/servedKw"));
+    assertEquals(0.75, run.number("/islands/0/holdProbability"), 0.02);
+    assertEquals(10_000, run.number("/samples"));
+    assertEquals(150, Run.of("study", "adequacy", saved, "--reserve", "0", "--json").number("/servedKw"));
+  }
+
+  @Test
+  void resultsAreSavedInEveryFormWithNamesAsText() throws Exception {
+    Path csv = folder.resolve("a.CSV");
+    Path html = folder.resolve("a.html");
+    Path json = folder.resolve("a.json");
+    Run run = Run.of("study", "adequacy", lane(), "--samples", 10, "-o", csv, "-o", html, "-o", json);
+    assertEquals(0, run.exitCode(), run.err());
+    assertTrue(Files.readAllLines(csv).get(1).startsWith("'=<b>Diesel,150,"));
+    assertTrue(Files.readString(html).contains("=&lt;b&gt;Diesel"));
+    assertTrue(Files.readString(html).contains("data:image/png"));
+    assertEquals(10, new Run(0, Files.readString(json).replaceAll("\\R", ""), "").number("/samples"));
+  }
+
+  @Test
+  void outagesAreRanked() throws Exception {
+    Run run = Run.of("study", "outages", lane(), "--json", "-o", folder.resolve("o.html"));
+    assertEquals("gen-0", run.json("/cases/0/lost/0"));
+    assertEquals(550, run.number("/cases/0/lostKw"));
+    assertEquals(50, run.number("/cases/1/extraLostKw"));
+  }
+
+  @Test
+  void sitingBuildsItsSuggestion() throws Exception {
+    Path built = folder.resolve("built.grid");
+    Run run = Run.of("study", "siting", lane(), "--kw", 400, "--apply", built, "--json", "-o", folder.resolve("s.html"));
+    assertEquals(550, run.number("/servedKw"));
+    assertEquals(550, Run.of("partition", built, "--json").number("/servedKw"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "adequacy --samples 0 | 2 | --samples must",
+        "adequacy -o x.pdf | 2 | .html, .csv or .json",
+        "outages --threads 0 | 2 | threads",
+        "outages --among nowhere | 1 | 'nowhere'",
+        "outages --among 0-1 --pairs | 1 | choose more",
+        "siting --kw NaN | 2 | --kw and --kwh",
+        "siting --add switch --kw 5 | 2 | no capacity",
+        "siting --among 0-1 | 1 | there is no bus '0-1'",
+        "siting --least-capacity | 1 | marked as critical"
+      })
+  void aBadQuestionIsRefusedInWords(String arguments, int exitCode, String words) throws Exception {
+    Run run = Run.of(Stream.of(List.of("study"), List.of(arguments.split(" ")), List.of(lane())).flatMap(List::stream).toArray());
+    assertEquals(exitCode, run.exitCode());
+    assertTrue(run.err().contains(words), run.err());
+  }
+}

@@ -1,0 +1,109 @@
+package org.skerry.ui;
+
+class StudiesTest extends InWorkbench {
+  /** Answers the next modal dialog with this title, once it is open. */
+  static void answer(String title, Consumer<Shell> user) {
+    Display.getCurrent()
+        .timerExec(
+            20,
+            () ->
+                Stream.of(Bench.window().getShell().getShells())
+                    .filter(shell -> shell.getText().equals(title) && shell.isVisible())
+                    .findFirst()
+                    .ifPresentOrElse(
+                        shell -> {
+                          try {
+                            user.accept(shell);
+                          } finally {
+                            if (!shell.isDisposed()) {
+                              shell.close();
+                            }
+                          }
+                        },
+                        () -> answer(title, user)));
+  }
+
+  static Optional<Gauge> gauge(Diagram diagram) {
+    return diagram.editor.stage().scene(Bench.window().getShell()).gauge();
+  }
+
+  static void awaitChart() {
+    Bench.waitFor(
+        () -> Bench.find(Bench.window().getShell(), ChartCanvas.class).stream().anyMatch(chart -> chart.isVisible() && chart.isDrawn()));
+  }
+
+  private static boolean summarySays(String words) {
+    return Bench.find(Bench.window().getShell(), Text.class).stream().anyMatch(text -> text.isVisible() && text.getText().contains(words));
+  }
+
+  @AfterEach
+  void closeTheStudies() {
+    Stream.of("adequacy", "outages", "siting").forEach(id -> Bench.page().hideView(Bench.page().findView("org.skerry.ui." + id)));
+  }
+
+  @Test
+  void adequacyRefusesABadNumberAndGoesOutOfDate() throws Exception {
+    Diagram diagram = openLane();
+    diagram.partition();
+    answer(
+        "Adequacy Study",
+        shell -> {
+          Text samples = Bench.find(shell, Text.class).get(4);
+          samples.setText("many");
+          assertFalse(Bench.button(shell, "Run").isEnabled());
+          samples.setText("500");
+          Bench.press(shell, "Run");
+        });
+    Bench.menu("Grid", "Adequacy Study...");
+    Bench.waitFor(() -> summarySays("500 outages of 24 hours"));
+    assertEquals("100%", Bench.table("org.skerry.ui.adequacy", "Island").getItem(0).getText(2));
+    awaitChart();
+    Studies studies = Studies.of(diagram.editor.stage());
+    Bench.waitFor(() -> studies.current().size() == 1);
+    diagram.select("load-1");
+    Bench.setProperty("Load", "90");
+    Bench.waitFor(() -> summarySays("Out of date"));
+    assertEquals(List.of(), studies.current());
+  }
+
+  @Test
+  void outagesColourTheDiagramAndAClickOpensTheCase() throws Exception {
+    Diagram diagram = openLane();
+    answer("Outages Study", shell -> Bench.press(shell, "Run"));
+    Bench.menu("Grid", "Outages Study...");
+    Table table = Bench.table("org.skerry.ui.outages", "Rank");
+    Bench.waitFor(() -> gauge(diagram).isPresent());
+    assertEquals("#2", gauge(diagram).get().label(diagram.get("1-2", Branch.class)));
+    awaitChart();
+    Bench.pick(table, 1);
+    Bench.waitFor(() -> diagram.grid.getActivePlan() != null);
+    assertEquals(100, diagram.grid.getActivePlan().getServedKw());
+    assertTrue(diagram.document.overlay().isLost(diagram.get("1-2", Branch.class)));
+    assertEquals(Optional.empty(), gauge(diagram));
+    Bench.pick(table, 0);
+    Bench.waitFor(() -> diagram.grid.getActivePlan().getServedKw() == 0);
+    assertEquals(1, diagram.grid.getScenarios().size());
+  }
+
+  @Test
+  void aSuggestionIsAppliedAsOneUndoStep() throws Exception {
+    Diagram diagram = openLane();
+    answer(
+        "Siting Study",
+        shell -> {
+          Bench.find(shell, Text.class).get(1).setText("200");
+          Bench.press(shell, "Run");
+        });
+    Bench.menu("Grid", "Siting Study...");
+    assertEquals("600", Bench.table("org.skerry.ui.siting", "Added").getItem(2).getText(2));
+    awaitChart();
+    Shell shell = Bench.window().getShell();
+    Bench.waitFor(() -> Bench.button(shell, "Apply Suggestion").isEnabled());
+    Bench.press(shell, "Apply Suggestion");
+    assertEquals(3, Grids.sources(diagram.grid).size());
+    Bench.waitFor(() -> summarySays("Out of date"));
+    Bench.menu("Edit", "Undo Apply Suggestion");
+    assertEquals(1, Grids.sources(diagram.grid).size());
+    Bench.waitFor(() -> Bench.button(shell, "Apply Suggestion").isEnabled());
+  }
+}
