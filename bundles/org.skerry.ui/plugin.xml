@@ -17,6 +17,12 @@
     <command id="org.skerry.ui.compare" categoryId="org.skerry.ui.grid" name="Compare Plans..."/>
     <command id="org.skerry.ui.report" categoryId="org.skerry.ui.grid" name="Report..."
         description="Write the plan's report as HTML, SVG or CSV"/>
+    <command id="org.skerry.ui.adequacyStudy" categoryId="org.skerry.ui.grid" name="Adequacy Study..."
+        description="Tell how likely each island is to hold"/>
+    <command id="org.skerry.ui.outagesStudy" categoryId="org.skerry.ui.grid" name="Outages Study..."
+        description="Rank the loss of each branch and source"/>
+    <command id="org.skerry.ui.sitingStudy" categoryId="org.skerry.ui.grid" name="Siting Study..."
+        description="Find where to build"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.skerry.ui.partition" icon="platform:/plugin/org.skerry.model.edit/icons/partition.svg"/>
@@ -37,6 +43,15 @@
     <handler commandId="org.skerry.ui.compare" class="org.skerry.ui.scenarios.CompareHandler">
       <enabledWhen><reference definitionId="org.skerry.ui.inEditor"/></enabledWhen>
     </handler>
+    <handler commandId="org.skerry.ui.adequacyStudy" class="org.skerry.ui.studies.StudyHandler:ADEQUACY">
+      <enabledWhen><reference definitionId="org.skerry.ui.inEditor"/></enabledWhen>
+    </handler>
+    <handler commandId="org.skerry.ui.outagesStudy" class="org.skerry.ui.studies.StudyHandler:OUTAGES">
+      <enabledWhen><reference definitionId="org.skerry.ui.inEditor"/></enabledWhen>
+    </handler>
+    <handler commandId="org.skerry.ui.sitingStudy" class="org.skerry.ui.studies.StudyHandler:SITING">
+      <enabledWhen><reference definitionId="org.skerry.ui.inEditor"/></enabledWhen>
+    </handler>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key sequence="M1+R" commandId="org.skerry.ui.partition" contextId="org.skerry.editor.context"
@@ -50,6 +65,18 @@
         <command commandId="org.skerry.ui.partition" mnemonic="P"/>
         <command commandId="org.skerry.ui.partitionWithOptions" mnemonic="O"/>
         <dynamic id="org.skerry.ui.replanOption" class="org.skerry.editor/org.skerry.editor.actions.GroupItems:REPLAN"/>
+        <separator name="time" visible="true"/>
+        <command commandId="org.eclipse.ui.views.showView" label="Profiles" mnemonic="F"
+            icon="platform:/plugin/org.skerry.model.edit/icons/profile.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.skerry.ui.profiles"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Timeline" mnemonic="T"
+            icon="platform:/plugin/org.skerry.model.edit/icons/timeline.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.skerry.ui.timeline"/>
+        </command>
+        <command commandId="org.skerry.ui.adequacyStudy" mnemonic="A"/>
+        <command commandId="org.skerry.ui.outagesStudy" mnemonic="U"/>
+        <command commandId="org.skerry.ui.sitingStudy" mnemonic="S"/>
         <separator name="results" visible="true"/>
         <menu id="org.skerry.ui.colourMenu" label="Colour By" mnemonic="B">
           <dynamic id="org.skerry.ui.colourings" class="org.skerry.ui.flow.ColouringItems"/>
@@ -88,6 +115,31 @@
     <view id="org.skerry.ui.tables" name="Tables" category="org.skerry.ui.views"
         icon="platform:/plugin/org.skerry.model.edit/icons/table.svg"
         class="org.skerry.ui.tables.TablesView"/>
+    <view id="org.skerry.ui.profiles" name="Profiles" category="org.skerry.ui.views"
+        icon="platform:/plugin/org.skerry.model.edit/icons/profile.svg"
+        class="org.skerry.ui.time.ProfilesView"/>
+    <view id="org.skerry.ui.timeline" name="Timeline" category="org.skerry.ui.views"
+        icon="platform:/plugin/org.skerry.model.edit/icons/timeline.svg"
+        class="org.skerry.ui.time.TimelineView"/>
+    <view id="org.skerry.ui.adequacy" name="Adequacy" category="org.skerry.ui.views"
+        icon="platform:/plugin/org.skerry.model.edit/icons/study.svg"
+        class="org.skerry.ui.studies.AdequacyView"/>
+    <view id="org.skerry.ui.outages" name="Outages" category="org.skerry.ui.views"
+        icon="platform:/plugin/org.skerry.model.edit/icons/study.svg"
+        class="org.skerry.ui.studies.OutagesView"/>
+    <view id="org.skerry.ui.siting" name="Siting" category="org.skerry.ui.views"
+        icon="platform:/plugin/org.skerry.model.edit/icons/study.svg"
+        class="org.skerry.ui.studies.SitingView"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.skerry.ui.perspective">
+      <view id="org.skerry.ui.profiles" relative="org.skerry.ui.islands" relationship="stack" visible="false"/>
+      <view id="org.skerry.ui.timeline" relative="org.skerry.ui.islands" relationship="stack" visible="false"/>
+      <view id="org.skerry.ui.adequacy" relative="org.skerry.ui.islands" relationship="stack" visible="false"/>
+      <view id="org.skerry.ui.outages" relative="org.skerry.ui.islands" relationship="stack" visible="false"/>
+      <view id="org.skerry.ui.siting" relative="org.skerry.ui.islands" relationship="stack" visible="false"/>
+    </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.skerry.ui.perspective" name="Skerry" class="org.skerry.ui.Perspective"

@@ -1,5 +1,25 @@
 package org.skerry.ui;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.skerry.drawing.Gauge;
+import org.skerry.model.Branch;
+import org.skerry.model.query.Grids;
+import org.skerry.ui.studies.Studies;
+import org.skerry.ui.time.ChartCanvas;
+
 class StudiesTest extends InWorkbench {
   /** Answers the next modal dialog with this title, once it is open. */
   static void answer(String title, Consumer<Shell> user) {
@@ -29,16 +49,20 @@ class StudiesTest extends InWorkbench {
 
   static void awaitChart() {
     Bench.waitFor(
-        () -> Bench.find(Bench.window().getShell(), ChartCanvas.class).stream().anyMatch(chart -> chart.isVisible() && chart.isDrawn()));
+        () ->
+            Bench.find(Bench.window().getShell(), ChartCanvas.class).stream()
+                .anyMatch(chart -> chart.isVisible() && chart.isDrawn()));
   }
 
   private static boolean summarySays(String words) {
-    return Bench.find(Bench.window().getShell(), Text.class).stream().anyMatch(text -> text.isVisible() && text.getText().contains(words));
+    return Bench.find(Bench.window().getShell(), Text.class).stream()
+        .anyMatch(text -> text.isVisible() && text.getText().contains(words));
   }
 
   @AfterEach
   void closeTheStudies() {
-    Stream.of("adequacy", "outages", "siting").forEach(id -> Bench.page().hideView(Bench.page().findView("org.skerry.ui." + id)));
+    Stream.of("adequacy", "outages", "siting")
+        .forEach(id -> Bench.page().hideView(Bench.page().findView("org.skerry.ui." + id)));
   }
 
   @Test

@@ -1,5 +1,35 @@
 package org.skerry.ui;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.skerry.model.Bus;
+import org.skerry.model.Grid;
+import org.skerry.model.GridFactory;
+import org.skerry.model.Load;
+import org.skerry.model.Profile;
+import org.skerry.model.Source;
+import org.skerry.model.SourceKind;
+import org.skerry.model.query.Grids;
+import org.skerry.ui.islands.IslandsView;
+import org.skerry.ui.time.ProfilesView;
+import org.skerry.ui.time.TimelineView;
+
 class TimeTest extends InWorkbench {
   private static void choose(String button, String label) {
     Menu menu = Bench.button(Bench.window().getShell(), button).getMenu();
@@ -14,7 +44,8 @@ class TimeTest extends InWorkbench {
 
   @AfterEach
   void closeTheViews() {
-    Stream.of(ProfilesView.ID, TimelineView.ID).forEach(id -> Bench.page().hideView(Bench.page().findView(id)));
+    Stream.of(ProfilesView.ID, TimelineView.ID)
+        .forEach(id -> Bench.page().hideView(Bench.page().findView(id)));
   }
 
   @Test
@@ -40,7 +71,14 @@ class TimeTest extends InWorkbench {
         });
     Bench.press(window, "Edit...");
     assertEquals(List.of(0.5, 0.8, 1.5, 2.0, 0.25, 0.75), load.getProfile().getFactors());
-    Bench.waitFor(() -> Bench.find(window, Table.class).stream().anyMatch(table -> table.isVisible() && table.getItemCount() == 1 && table.getItem(0).getText(2).equals("6 h")));
+    Bench.waitFor(
+        () ->
+            Bench.find(window, Table.class).stream()
+                .anyMatch(
+                    table ->
+                        table.isVisible()
+                            && table.getItemCount() == 1
+                            && table.getItem(0).getText(2).equals("6 h")));
     Bench.press(window, "Delete");
     assertNull(load.getProfile());
     Bench.menu("Edit", "Undo Delete Profile");

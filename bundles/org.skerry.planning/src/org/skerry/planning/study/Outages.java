@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -84,7 +85,8 @@ public record Outages(Scenario scenario, Service base, List<Case> cases, Finding
     }
     if (cases.stream().anyMatch(each -> each.service().servedKw() > base.servedKw())) {
       notes.add(
-          "Some cases serve more kW than no loss does. Priorities, a branch that no switch could open, or the luck of a short search can cause that.");
+          "Some cases serve more kW than no loss does. Priorities, a branch that no switch could"
+              + " open, or the luck of a short search can cause that.");
     }
     return new Outages(
         subject.scenario(),
@@ -137,22 +139,21 @@ public record Outages(Scenario scenario, Service base, List<Case> cases, Finding
 
   private static Optional<Case> plan(List<Asset> lost, Service base, Trials trials) {
     List<String> ids = lost.stream().map(Asset::getId).toList();
-    String words =
-        lost.stream()
-            .map(Outages::name)
-            .collect(Collectors.joining(" and "));
+    String words = lost.stream().map(Outages::name).collect(Collectors.joining(" and "));
     return trials
         .plan(new Case(ids, words, base)::addTo)
         .map(service -> new Case(ids, words, service.figuresOnly()));
   }
 
   /** Such as "line A4", but not "line Line 38". */
-private static String name(Asset asset) {
-String label = Words.label(asset);
-return label.toLowerCase(Locale.ROOT).contains(Words.kind(asset)) ? label : Words.kind(asset) + " " + label;
-}
+  private static String name(Asset asset) {
+    String label = Words.label(asset);
+    return label.toLowerCase(Locale.ROOT).contains(Words.kind(asset))
+        ? label
+        : Words.kind(asset) + " " + label;
+  }
 
-private static Findings findings(
+  private static Findings findings(
       Subject subject, Service base, List<Case> cases, int asked, List<String> notes, Crew crew) {
     double demandKw = Service.kw(subject.demand());
     double criticalKw = Service.kw(subject.demand().stream().filter(Load::isCritical).toList());

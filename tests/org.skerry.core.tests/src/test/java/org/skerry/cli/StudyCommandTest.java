@@ -1,5 +1,20 @@
 package org.skerry.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.skerry.model.files.FileProblem;
+import org.skerry.model.files.GridFile;
+import org.skerry.testing.Networks;
+
 class StudyCommandTest {
   @TempDir Path folder;
 
@@ -19,7 +34,8 @@ class StudyCommandTest {
     assertEquals(100, run.number("/islands/0/servedKw"));
     assertEquals(0.75, run.number("/islands/0/holdProbability"), 0.02);
     assertEquals(10_000, run.number("/samples"));
-    assertEquals(150, Run.of("study", "adequacy", saved, "--reserve", "0", "--json").number("/servedKw"));
+    assertEquals(
+        150, Run.of("study", "adequacy", saved, "--reserve", "0", "--json").number("/servedKw"));
   }
 
   @Test
@@ -27,12 +43,14 @@ class StudyCommandTest {
     Path csv = folder.resolve("a.CSV");
     Path html = folder.resolve("a.html");
     Path json = folder.resolve("a.json");
-    Run run = Run.of("study", "adequacy", lane(), "--samples", 10, "-o", csv, "-o", html, "-o", json);
+    Run run =
+        Run.of("study", "adequacy", lane(), "--samples", 10, "-o", csv, "-o", html, "-o", json);
     assertEquals(0, run.exitCode(), run.err());
     assertTrue(Files.readAllLines(csv).get(1).startsWith("'=<b>Diesel,150,"));
     assertTrue(Files.readString(html).contains("=&lt;b&gt;Diesel"));
     assertTrue(Files.readString(html).contains("data:image/png"));
-    assertEquals(10, new Run(0, Files.readString(json).replaceAll("\\R", ""), "").number("/samples"));
+    assertEquals(
+        10, new Run(0, Files.readString(json).replaceAll("\\R", ""), "").number("/samples"));
   }
 
   @Test
@@ -46,7 +64,18 @@ class StudyCommandTest {
   @Test
   void sitingBuildsItsSuggestion() throws Exception {
     Path built = folder.resolve("built.grid");
-    Run run = Run.of("study", "siting", lane(), "--kw", 400, "--apply", built, "--json", "-o", folder.resolve("s.html"));
+    Run run =
+        Run.of(
+            "study",
+            "siting",
+            lane(),
+            "--kw",
+            400,
+            "--apply",
+            built,
+            "--json",
+            "-o",
+            folder.resolve("s.html"));
     assertEquals(550, run.number("/servedKw"));
     assertEquals(550, Run.of("partition", built, "--json").number("/servedKw"));
   }
@@ -66,7 +95,11 @@ class StudyCommandTest {
         "siting --least-capacity | 1 | marked as critical"
       })
   void aBadQuestionIsRefusedInWords(String arguments, int exitCode, String words) throws Exception {
-    Run run = Run.of(Stream.of(List.of("study"), List.of(arguments.split(" ")), List.of(lane())).flatMap(List::stream).toArray());
+    Run run =
+        Run.of(
+            Stream.of(List.of("study"), List.of(arguments.split(" ")), List.of(lane()))
+                .flatMap(List::stream)
+                .toArray());
     assertEquals(exitCode, run.exitCode());
     assertTrue(run.err().contains(words), run.err());
   }

@@ -1,5 +1,12 @@
 package org.skerry.testing;
 
+import java.util.stream.DoubleStream;
+import org.skerry.model.GridFactory;
+import org.skerry.model.Profile;
+import org.skerry.model.Source;
+import org.skerry.model.SourceKind;
+import org.skerry.model.query.Ids;
+
 /** Profiles and batteries for small networks. */
 public final class Shapes {
   private Shapes() {}

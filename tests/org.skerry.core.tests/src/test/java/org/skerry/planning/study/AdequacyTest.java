@@ -1,5 +1,24 @@
 package org.skerry.planning.study;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.stream.LongStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.Test;
+import org.skerry.model.Plan;
+import org.skerry.model.Scenario;
+import org.skerry.model.Source;
+import org.skerry.model.SourceKind;
+import org.skerry.planning.PlanningException;
+import org.skerry.planning.time.Estimate;
+import org.skerry.planning.time.Tally;
+import org.skerry.solver.Progress;
+import org.skerry.solver.search.Limits;
+import org.skerry.testing.Networks;
+import org.skerry.testing.Shapes;
+
 /** Chances that are known in closed form. */
 class AdequacyTest {
   private static final int SAMPLES = 40_000;
@@ -7,14 +26,17 @@ class AdequacyTest {
   /** The standard normal distribution at 1. */
   private static final double PHI_OF_ONE = 0.841344746;
 
-  private static Adequacy study(Networks network, Plan plan, double hours, int samples, Limits limits, Progress progress) {
+  private static Adequacy study(
+      Networks network, Plan plan, double hours, int samples, Limits limits, Progress progress) {
     Scenario conditions = EcoreUtil.copy(network.scenario);
     conditions.setHours(hours);
-    return Adequacy.of(network.grid, plan, new Adequacy.Question(conditions, true, samples), limits, progress);
+    return Adequacy.of(
+        network.grid, plan, new Adequacy.Question(conditions, true, samples), limits, progress);
   }
 
   private static Tally sample(Networks network, double hours) throws PlanningException {
-    return study(network, network.plan(), hours, SAMPLES, new Limits(600, 1, 1, 2), Progress.NONE).whole();
+    return study(network, network.plan(), hours, SAMPLES, new Limits(600, 1, 1, 2), Progress.NONE)
+        .whole();
   }
 
   /** Within twice the interval, which is about four standard errors. */
@@ -35,7 +57,8 @@ class AdequacyTest {
   }
 
   @Test
-  void solarHoldsWhenTheWholeOutageFallsInDaylightAndTheSkyIsClearEnough() throws PlanningException {
+  void solarHoldsWhenTheWholeOutageFallsInDaylightAndTheSkyIsClearEnough()
+      throws PlanningException {
     Networks network = Networks.row(80);
     Source solar = network.source(0, SourceKind.SOLAR, 100);
     solar.setGridForming(true);
@@ -61,7 +84,11 @@ class AdequacyTest {
     Plan plan = network.plan();
     long covered =
         LongStream.range(0, 400)
-            .mapToObj(seed -> study(network, plan, 1, 250, new Limits(600, 1, seed, 1), Progress.NONE).whole().holdProbability())
+            .mapToObj(
+                seed ->
+                    study(network, plan, 1, 250, new Limits(600, 1, seed, 1), Progress.NONE)
+                        .whole()
+                        .holdProbability())
             .filter(found -> found.low() <= 0.9 && 0.9 <= found.high())
             .count();
     assertEquals(380, covered, 14);

@@ -1,5 +1,16 @@
 package org.skerry.planning.study;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.skerry.model.SourceKind;
+import org.skerry.solver.Progress;
+import org.skerry.solver.search.Limits;
+import org.skerry.testing.Networks;
+
 class OutagesTest {
   private static final Limits LIMITS = new Limits(600, Trials.MOVES, 1, 2);
   private static final Outages.Question EACH = new Outages.Question(List.of(), false);
@@ -19,14 +30,17 @@ class OutagesTest {
   }
 
   private static List<String> ranking(Outages study) {
-    return study.cases().stream().map(each -> String.join("+", each.lost()) + " " + each.service().servedKw()).toList();
+    return study.cases().stream()
+        .map(each -> String.join("+", each.lost()) + " " + each.service().servedKw())
+        .toList();
   }
 
   @Test
   void criticalLoadRanksFirstAndTheNetworkIsLeftAlone() throws IOException {
     Networks network = fork();
     String before = Networks.xml(network.grid);
-    assertEquals(List.of("gen-0 0.0", "0-3 210.0", "0-1 5.0", "1-2 15.0"), ranking(study(network, EACH)));
+    assertEquals(
+        List.of("gen-0 0.0", "0-3 210.0", "0-1 5.0", "1-2 15.0"), ranking(study(network, EACH)));
     assertEquals(before, Networks.xml(network.grid));
     assertEquals(List.of(), network.scenario.getLost());
   }
@@ -36,9 +50,12 @@ class OutagesTest {
     Networks network = fork();
     network.line(2, 3).setNormallyOpen(true);
     List<String> among = List.of("0-1", "0-3", "1-2");
-    assertEquals(List.of("0-1 215.0", "0-3 215.0", "1-2 215.0"), ranking(study(network, new Outages.Question(among, false))));
     assertEquals(
-        List.of("0-1+0-3 0.0", "0-3+1-2 10.0", "0-1+1-2 205.0"), ranking(study(network, new Outages.Question(among, true))));
+        List.of("0-1 215.0", "0-3 215.0", "1-2 215.0"),
+        ranking(study(network, new Outages.Question(among, false))));
+    assertEquals(
+        List.of("0-1+0-3 0.0", "0-3+1-2 10.0", "0-1+1-2 205.0"),
+        ranking(study(network, new Outages.Question(among, true))));
   }
 
   @Test
@@ -53,7 +70,12 @@ class OutagesTest {
   @Test
   void cancellingKeepsTheCasesSoFar() {
     Networks network = fork();
-    Outages study = Outages.of(new Subject(network.grid, network.scenario), EACH, new Limits(600, 300, 1, 1), new StopAt(0.5));
+    Outages study =
+        Outages.of(
+            new Subject(network.grid, network.scenario),
+            EACH,
+            new Limits(600, 300, 1, 1),
+            new StopAt(0.5));
     assertEquals(List.of("0-1 5.0", "1-2 15.0"), ranking(study));
     assertTrue(study.findings().sentences().get(0).contains("stopped"));
   }

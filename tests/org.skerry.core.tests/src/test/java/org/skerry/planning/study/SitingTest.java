@@ -1,10 +1,31 @@
 package org.skerry.planning.study;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.skerry.model.Plan;
+import org.skerry.model.change.Edits;
+import org.skerry.planning.Planner;
+import org.skerry.solver.Progress;
+import org.skerry.solver.search.Limits;
+import org.skerry.testing.Networks;
+
 /** The brute force here tries every site and every way to share the buses out, with no planner. */
 class SitingTest {
   private static final Limits LIMITS = new Limits(600, Trials.MOVES, 1, 2);
 
-  private static Siting study(Networks network, Addition.Kind kind, double kw, int count, boolean least) {
+  private static Siting study(
+      Networks network, Addition.Kind kind, double kw, int count, boolean least) {
     return Siting.of(
         new Subject(network.grid, network.scenario),
         new Siting.Question(Addition.unit(kind, kw, 0), count, least, List.of()),
@@ -36,19 +57,29 @@ class SitingTest {
       double[][] sums = new double[supply.length][3];
       for (int bus = 0; bus < supply.length; bus++) {
         boolean joined = bus > 0 && (open >> bus - 1 & 1) == 0;
-        part[bus] = joined ? part[Integer.parseInt(network.grid.getBranches().get(bus - 1).getFrom().getId())] : bus;
+        part[bus] =
+            joined
+                ? part[Integer.parseInt(network.grid.getBranches().get(bus - 1).getFrom().getId())]
+                : bus;
         sums[part[bus]][0] += network.load(bus).getKw();
         sums[part[bus]][1] += network.load(bus).isCritical() ? network.load(bus).getKw() : 0;
         sums[part[bus]][2] += supply[bus];
       }
       List<double[]> live = Stream.of(sums).filter(sum -> sum[0] <= sum[2] + 1e-9).toList();
-      served.add(new double[] {live.stream().mapToDouble(sum -> sum[0]).sum(), live.stream().mapToDouble(sum -> sum[1]).sum()});
+      served.add(
+          new double[] {
+            live.stream().mapToDouble(sum -> sum[0]).sum(),
+            live.stream().mapToDouble(sum -> sum[1]).sum()
+          });
     }
     return served;
   }
 
   private static double most(Networks network, double[] supply, int switches, int figure) {
-    return everySwitching(network, supply, switches).stream().mapToDouble(each -> each[figure]).max().orElseThrow();
+    return everySwitching(network, supply, switches).stream()
+        .mapToDouble(each -> each[figure])
+        .max()
+        .orElseThrow();
   }
 
   @Property(tries = 15, seed = "1")
@@ -83,7 +114,9 @@ class SitingTest {
             .mapToDouble(switches -> most(network, supply, switches, 0))
             .max()
             .orElseThrow();
-    assertEquals(best, study(network, Addition.Kind.SWITCH, 0, 2, false).curve().get(2).service().servedKw());
+    assertEquals(
+        best,
+        study(network, Addition.Kind.SWITCH, 0, 2, false).curve().get(2).service().servedKw());
   }
 
   @Property(tries = 15, seed = "3")
@@ -115,7 +148,9 @@ class SitingTest {
     network.load(2).setCritical(true);
     assertEquals(
         List.of(0.0, 650.0, 150.0),
-        study(network, Addition.Kind.GENERATOR, 1, 3, true).curve().stream().map(Suggestion::addedKw).toList());
+        study(network, Addition.Kind.GENERATOR, 1, 3, true).curve().stream()
+            .map(Suggestion::addedKw)
+            .toList());
     network.scenario.getLost().add(network.branch("0-1"));
     Findings oneSite = study(network, Addition.Kind.GENERATOR, 1, 1, true).findings();
     assertEquals(false, oneSite.figures().get("carriesCritical"));
@@ -139,7 +174,9 @@ class SitingTest {
     Suggestion best = study(network, Addition.Kind.GENERATOR, 65, 2, false).best();
     Edits edits = new Edits();
     best.applyTo(network.grid, edits);
-    Plan plan = Planner.plan(network.grid, network.scenario, Networks.REPEATABLE, Networks.NO_PROVER, Progress.NONE);
+    Plan plan =
+        Planner.plan(
+            network.grid, network.scenario, Networks.REPEATABLE, Networks.NO_PROVER, Progress.NONE);
     assertEquals(plan.getServedKw(), best.service().servedKw());
     edits.undo();
     assertEquals(before, Networks.xml(network.grid));

@@ -1,5 +1,7 @@
 package org.skerry.planning.study;
 
+import org.skerry.solver.Progress;
+
 /** Cancels once this share is done. */
 final class StopAt implements Progress {
   private final double share;

@@ -1,5 +1,13 @@
 package org.skerry.planning.time;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.apache.commons.math3.optim.MaxIter;
 import org.apache.commons.math3.optim.linear.LinearConstraint;
 import org.apache.commons.math3.optim.linear.LinearConstraintSet;
@@ -8,6 +16,10 @@ import org.apache.commons.math3.optim.linear.NonNegativeConstraint;
 import org.apache.commons.math3.optim.linear.PivotSelectionRule;
 import org.apache.commons.math3.optim.linear.Relationship;
 import org.apache.commons.math3.optim.linear.SimplexSolver;
+import org.skerry.model.Source;
+import org.skerry.model.SourceKind;
+import org.skerry.testing.Networks;
+import org.skerry.testing.Shapes;
 
 /** Holds the dispatch to a linear program, which has perfect foresight. */
 class DispatchTest {
@@ -18,9 +30,13 @@ class DispatchTest {
   private static Networks random(long seed, int batteries, boolean surplus) {
     SplittableRandom random = new SplittableRandom(seed);
     Networks network = Networks.row(100);
-    network.load(0).setProfile(Shapes.profile(network, 60 * HOURS, random.doubles(STEPS, 0.1, 1.5).toArray()));
+    network
+        .load(0)
+        .setProfile(Shapes.profile(network, 60 * HOURS, random.doubles(STEPS, 0.1, 1.5).toArray()));
     if (surplus) {
-      network.source(0, SourceKind.WIND, 150).setProfile(Shapes.profile(network, 60 * HOURS, random.doubles(STEPS).toArray()));
+      network
+          .source(0, SourceKind.WIND, 150)
+          .setProfile(Shapes.profile(network, 60 * HOURS, random.doubles(STEPS).toArray()));
     }
     for (int unit = 0; unit < batteries; unit++) {
       Source battery = Shapes.battery(network, 0, random.nextInt(10, 120), random.nextInt(10, 150));
@@ -50,17 +66,30 @@ class DispatchTest {
         rules.add(atMost(count, out, battery.getCapacityKw()));
         rules.add(atMost(count, out + 1, mayCharge ? battery.getCapacityKw() : 0));
         rules.add(new LinearConstraint(gained, Relationship.LEQ, 1 - battery.getStateOfCharge()));
-        rules.add(new LinearConstraint(gained, Relationship.GEQ, battery.getMinStateOfCharge() - battery.getStateOfCharge()));
+        rules.add(
+            new LinearConstraint(
+                gained,
+                Relationship.GEQ,
+                battery.getMinStateOfCharge() - battery.getStateOfCharge()));
       }
     }
     double[] cost = new double[count];
     for (int step = 0; step < STEPS; step++) {
       cost[step] = HOURS;
       balance[step][step] = 1;
-      rules.add(new LinearConstraint(balance[step], Relationship.GEQ, timeline.loadKw(step) - timeline.generationKw(step)));
+      rules.add(
+          new LinearConstraint(
+              balance[step],
+              Relationship.GEQ,
+              timeline.loadKw(step) - timeline.generationKw(step)));
     }
     return new SimplexSolver(1e-9, 10)
-        .optimize(new MaxIter(10_000), new LinearObjectiveFunction(cost, 0), new LinearConstraintSet(rules), new NonNegativeConstraint(true), PivotSelectionRule.BLAND)
+        .optimize(
+            new MaxIter(10_000),
+            new LinearObjectiveFunction(cost, 0),
+            new LinearConstraintSet(rules),
+            new NonNegativeConstraint(true),
+            PivotSelectionRule.BLAND)
         .getValue();
   }
 
@@ -88,7 +117,8 @@ class DispatchTest {
     assertTrue(timeline.verdict().unservedKwh() >= leastUnserved(timeline, true) - CLOSE);
     for (int step = 0; step < STEPS; step++) {
       assertTrue(
-          timeline.generationKw(step) + timeline.storageKw(step) + timeline.unservedKw(step) >= timeline.loadKw(step) - CLOSE);
+          timeline.generationKw(step) + timeline.storageKw(step) + timeline.unservedKw(step)
+              >= timeline.loadKw(step) - CLOSE);
       for (int unit = 0; unit < 3; unit++) {
         Source battery = timeline.storage().get(unit);
         double kw = timeline.storageKw(unit, step);
@@ -96,7 +126,8 @@ class DispatchTest {
         double drawn = kw * HOURS * Math.pow(battery.getEfficiency(), kw > 0 ? -0.5 : 0.5);
         assertTrue(Math.abs(kw) <= battery.getCapacityKw() + CLOSE);
         assertTrue(after >= battery.getMinStateOfCharge() - 1e-9 && after <= 1 + 1e-9);
-        assertEquals(drawn, (timeline.stateOfCharge(unit, step) - after) * battery.getEnergyKwh(), CLOSE);
+        assertEquals(
+            drawn, (timeline.stateOfCharge(unit, step) - after) * battery.getEnergyKwh(), CLOSE);
       }
     }
   }

@@ -1,9 +1,30 @@
 package org.skerry.planning.time;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.skerry.model.Source;
+import org.skerry.model.SourceKind;
+import org.skerry.model.query.Grids;
+import org.skerry.model.query.Ids;
+import org.skerry.model.query.Outage;
+import org.skerry.testing.Networks;
+import org.skerry.testing.Shapes;
+
 class TimelineTest {
   static Timeline run(Networks network, double startHour, double hours) {
     return Timeline.of(
-        Window.of(network.grid, startHour, hours), new Outage(network.grid, network.scenario), all(network));
+        Window.of(network.grid, startHour, hours),
+        new Outage(network.grid, network.scenario),
+        all(network));
   }
 
   private static Members all(Networks network) {
@@ -84,7 +105,8 @@ class TimelineTest {
     network.source(2, SourceKind.WIND, 30);
     assertEquals(
         Map.of(network.bus(0), 100.0, network.bus(1), -70.0, network.bus(2), -30.0),
-        BusPowers.at(0, run(network, 0, 1), new Outage(network.grid, network.scenario), all(network)));
+        BusPowers.at(
+            0, run(network, 0, 1), new Outage(network.grid, network.scenario), all(network)));
   }
 
   @Test
