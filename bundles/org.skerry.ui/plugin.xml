@@ -159,13 +159,21 @@
     <wizard id="org.skerry.ui.importNetwork" name="Network" category="org.skerry.ui.wizards"
         icon="platform:/plugin/org.skerry.model.edit/icons/network.svg"
         class="org.skerry.ui.files.ImportNetworkWizard">
-      <description>Read a MATPOWER case or an MPGSD graph.</description>
+      <description>Read OpenDSS, pandapower, MATPOWER, PSS/E, CGMES, SimBench, Excel or CSV.</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.exportWizards">
+    <category id="org.skerry.ui.wizards" name="Skerry"/>
+    <wizard id="org.skerry.ui.exportNetwork" name="Network" category="org.skerry.ui.wizards"
+        icon="platform:/plugin/org.skerry.model.edit/icons/network.svg"
+        class="org.skerry.ui.files.ExportNetworkWizard">
+      <description>Write the network, or its islands, for another tool.</description>
     </wizard>
   </extension>
 
   <!-- Not the default: in another workbench, .m may belong to MATLAB or Objective-C. -->
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.skerry.ui.opener" name="Grid Editor (import)" extensions="m,mpgsd"
+    <editor id="org.skerry.ui.opener" name="Grid Editor (import)" extensions="m,mpgsd,dss,raw,json,xlsx,csv,zip"
         icon="platform:/plugin/org.skerry.model.edit/icons/network.svg"
         launcher="org.skerry.ui.NetworkOpener"/>
   </extension>

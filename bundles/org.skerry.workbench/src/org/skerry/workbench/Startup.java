@@ -18,6 +18,7 @@ import org.skerry.editor.files.Recovery;
 import org.skerry.model.files.FileProblem;
 import org.skerry.model.files.SafeFiles;
 import org.skerry.ui.NetworkOpener;
+import org.skerry.ui.files.FileDrop;
 import org.skerry.ui.files.NetworksFolder;
 
 /** Opens the file that the launcher names, or the example when nothing else is open. */
@@ -44,6 +45,7 @@ public final class Startup implements IStartup {
           .setBounds(
               screen.x, screen.y, Math.min(screen.width, 1920), Math.min(screen.height, 1200));
     }
+    FileDrop.install(window);
     Recovery.pending().forEach(file -> recover(window, file));
     String named = System.getProperty("skerry.open", "");
     if (!named.isEmpty()) {

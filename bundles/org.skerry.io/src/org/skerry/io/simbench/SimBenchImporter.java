@@ -15,6 +15,7 @@ import org.skerry.model.Grid;
 import org.skerry.model.Source;
 import org.skerry.model.SourceKind;
 import org.skerry.model.files.FileProblem;
+import org.skerry.model.query.Grids;
 
 /** Builds a network from SimBench's tables, which are in MW. */
 final class SimBenchImporter {

@@ -3,6 +3,7 @@ package org.skerry.ui.files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.widgets.Display;
