@@ -12,7 +12,7 @@ has() {
 # install WHAT DEBIAN-PACKAGES FEDORA-PACKAGES ARCH-PACKAGES
 install() {
   if has apt-get; then
-    recipe="apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends $2"
+    recipe="apt-get update && DEBIAN_FRONTEND=noninteractive apt-get -o DPkg::Lock::Timeout=300 install -y --no-install-recommends $2"
   elif has dnf; then
     recipe="dnf install -y $3"
   elif has pacman; then

@@ -63,7 +63,9 @@ final class IslandCards {
 
   private Optional<Box> source(int index) {
     return scene.overlay().islands().get(index).getAnchors().stream()
-        .findFirst().filter(anchor -> !scene.overlay().isDark(anchor)).flatMap(sheet::glyph)
+        .findFirst()
+        .filter(anchor -> !scene.overlay().isDark(anchor))
+        .flatMap(sheet::glyph)
         .map(Glyph::symbol);
   }
 

@@ -52,7 +52,9 @@ public final class Painter {
     glyphs.stream().filter(beneath).forEach(glyph -> glyph.paint(brush));
     glyphs.stream().filter(beneath.negate()).forEach(glyph -> glyph.paint(brush));
     if (brush.showsText()) {
-      captions(pen); paintCards(pen); }
+      captions(pen);
+      paintCards(pen);
+    }
     for (Glyph glyph : glyphs) {
       glyph.mark(brush);
       List<Finding> problems = scene.problems().getOrDefault(glyph.asset(), List.of());
@@ -66,9 +68,13 @@ public final class Painter {
   }
 
   /** From afar, the islands' labels. Up close they are part of the network, under its tags. */
-public void cards(Pen pen) { if (!showsText()) { paintCards(pen); } }
+  public void cards(Pen pen) {
+    if (!showsText()) {
+      paintCards(pen);
+    }
+  }
 
-private void paintCards(Pen pen) {
+  private void paintCards(Pen pen) {
     if (scene.overlay().state() == Overlay.State.CURRENT) {
       new IslandCards(sheet, scene, zoom, view).paint(pen, glyphs);
     }

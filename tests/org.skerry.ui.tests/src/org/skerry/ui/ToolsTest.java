@@ -100,17 +100,25 @@ class ToolsTest extends InWorkbench {
     assertEquals(List.of(), diagram.grid.getBuses());
   }
 
-  @Test void aDragAtTheEdgeScrolls() throws Exception { Diagram diagram = openLane();
-Point edge = new Point(diagram.viewer.camera().view().width() - 5, 300);
-diagram.mouse(SWT.MouseMove, diagram.at("2"), 0, 0); diagram.mouse(SWT.MouseDown, diagram.at("2"), 1, 0);
-diagram.mouse(SWT.MouseMove, edge.getTranslated(-1, 0), 0, SWT.BUTTON1); diagram.mouse(SWT.MouseMove, edge, 0, SWT.BUTTON1);
-long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(60);
-// Not Bench.waitFor: while it scrolls, the event queue is never empty.
-while (diagram.viewer.camera().view().x() < 50 && System.nanoTime() < deadline) { Display.getCurrent().readAndDispatch(); }
-diagram.mouse(SWT.MouseUp, edge, 1, SWT.BUTTON1);
-assertTrue(diagram.spot("2").x() >= edge.x + 40); }
+  @Test
+  void aDragAtTheEdgeScrolls() throws Exception {
+    Diagram diagram = openLane();
+    Point edge = new Point(diagram.viewer.camera().view().width() - 5, 300);
+    diagram.mouse(SWT.MouseMove, diagram.at("2"), 0, 0);
+    diagram.mouse(SWT.MouseDown, diagram.at("2"), 1, 0);
+    diagram.mouse(SWT.MouseMove, edge.getTranslated(-1, 0), 0, SWT.BUTTON1);
+    diagram.mouse(SWT.MouseMove, edge, 0, SWT.BUTTON1);
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(60);
+    // Not Bench.waitFor: while it scrolls, the event queue is never empty.
+    while (diagram.viewer.camera().view().x() < 50 && System.nanoTime() < deadline) {
+      Display.getCurrent().readAndDispatch();
+    }
+    diagram.mouse(SWT.MouseUp, edge, 1, SWT.BUTTON1);
+    assertTrue(diagram.spot("2").x() >= edge.x + 40);
+  }
 
-@Test void eachKindOfSnapHasItsSwitch() throws Exception {
+  @Test
+  void eachKindOfSnapHasItsSwitch() throws Exception {
     Diagram diagram = openLane();
     Bench.menu("Diagram", "Arrange", "Snap to Grid");
     diagram.drag(diagram.at("2"), new Point(263, 333));

@@ -119,10 +119,14 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
     for (Asset asset : assetsAt(point)) {
       GraphicalEditPart part = partOf(asset);
       if (!excluded.contains(part.getFigure()) && (condition == null || condition.evaluate(part))) {
-        return part; } }
-// GEF finds its helper for scrolling at the edge by asking each part up to the root.
-if (condition != null && !condition.evaluate(getContents())) { condition.evaluate(root); }
-return getContents();
+        return part;
+      }
+    }
+    // GEF finds its helper for scrolling at the edge by asking each part up to the root.
+    if (condition != null && !condition.evaluate(getContents())) {
+      condition.evaluate(root);
+    }
+    return getContents();
   }
 
   public void selectAssets(Collection<Asset> assets) {

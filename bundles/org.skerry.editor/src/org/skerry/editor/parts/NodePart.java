@@ -45,9 +45,14 @@ class NodePart extends AbstractGraphicalEditPart {
   @Override
   public DragTracker getDragTracker(Request request) {
     return new DragEditPartsTracker(this) {
-      @Override protected boolean handleDragInProgress() { updateAutoexposeHelper(); return super.handleDragInProgress(); }
+      @Override
+      protected boolean handleDragInProgress() {
+        updateAutoexposeHelper();
+        return super.handleDragInProgress();
+      }
 
-@Override protected List<EditPart> createOperationSet() {
+      @Override
+      protected List<EditPart> createOperationSet() {
         return new ArrayList<>(List.of(NodePart.this));
       }
     };

@@ -126,11 +126,15 @@ public record Field(EAttribute attribute, String category, String name, String u
     }
     BigDecimal number = new BigDecimal(parts.group(1).replace(',', '.'));
     String given = parts.group(2);
-    if (unit.startsWith("k") && given.equalsIgnoreCase("M" + unit.substring(1)) && !unit.equals("km")) {
+    if (unit.startsWith("k")
+        && given.equalsIgnoreCase("M" + unit.substring(1))
+        && !unit.equals("km")) {
       return number.movePointRight(3).doubleValue();
     }
-    if (unit.startsWith("k") && given.equalsIgnoreCase(unit.substring(1))) { return number.movePointLeft(3).doubleValue(); }
-if (!given.isEmpty() && !given.equalsIgnoreCase(unit)) {
+    if (unit.startsWith("k") && given.equalsIgnoreCase(unit.substring(1))) {
+      return number.movePointLeft(3).doubleValue();
+    }
+    if (!given.isEmpty() && !given.equalsIgnoreCase(unit)) {
       throw refusal(unit.isEmpty() ? "must be a number" : "must be a number in " + unit);
     }
     return number.doubleValue();
