@@ -49,23 +49,7 @@ public final class TimeCharts {
     NumberAxis hours = ChartStyle.hours(window.hourAt(0), window.hourAt(window.steps()));
     XYPlot plot = new XYPlot(powers, hours, ChartStyle.axis("kW"), lines);
     if (!timeline.storage().isEmpty()) {
-      double[][] points = steps(window, step -> 100 * timeline.stateOfCharge(step));
-      points[1][window.steps()] = 100 * timeline.stateOfCharge(window.steps());
-      DefaultXYDataset charge = new DefaultXYDataset();
-      XYLineAndShapeRenderer line = new XYLineAndShapeRenderer(true, false);
-      add(
-          charge,
-          line,
-          "State of charge",
-          points,
-          ChartStyle.BLUE,
-          dashed ? ChartStyle.DOTTED : ChartStyle.SOLID);
-      NumberAxis percent = ChartStyle.axis("% charged");
-      percent.setRange(0, 105);
-      plot.setRangeAxis(1, percent);
-      plot.setDataset(1, charge);
-      plot.setRenderer(1, line);
-      plot.mapDatasetToRangeAxis(1, 1);
+      addCharge(plot, timeline, dashed);
     }
     if (!timeline.verdict().holds()) {
       DefaultXYDataset missing = new DefaultXYDataset();
@@ -81,6 +65,27 @@ public final class TimeCharts {
       plot.setRenderer(2, area);
     }
     return plot;
+  }
+
+  private static void addCharge(XYPlot plot, Timeline timeline, boolean dashed) {
+    Window window = timeline.window();
+    double[][] points = steps(window, step -> 100 * timeline.stateOfCharge(step));
+    points[1][window.steps()] = 100 * timeline.stateOfCharge(window.steps());
+    DefaultXYDataset charge = new DefaultXYDataset();
+    XYLineAndShapeRenderer line = new XYLineAndShapeRenderer(true, false);
+    add(
+        charge,
+        line,
+        "State of charge",
+        points,
+        ChartStyle.BLUE,
+        dashed ? ChartStyle.DOTTED : ChartStyle.SOLID);
+    NumberAxis percent = ChartStyle.axis("% charged");
+    percent.setRange(0, 105);
+    plot.setRangeAxis(1, percent);
+    plot.setDataset(1, charge);
+    plot.setRenderer(1, line);
+    plot.mapDatasetToRangeAxis(1, 1);
   }
 
   /** The factors, one a step. There must be at least one. */

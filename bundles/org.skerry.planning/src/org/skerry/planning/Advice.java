@@ -24,8 +24,12 @@ final class Advice {
   private Advice() {}
 
   static List<String> notes(Reduction reduction, Plan plan) {
-    Outage outage = reduction.outage();
-    List<Block> blocks = reduction.blocks();
+    List<String> obstacles = obstacles(reduction.outage(), reduction.blocks());
+    return obstacles.isEmpty() ? remarks(reduction, plan) : obstacles;
+  }
+
+  /** What rules out every island, if anything does. */
+  private static List<String> obstacles(Outage outage, List<Block> blocks) {
     if (outage.demandWatts() == 0) {
       return List.of("The network has no load to serve. Add loads to its buses.");
     }
@@ -46,6 +50,11 @@ final class Advice {
     if (blocks.stream().allMatch(block -> block.formingWatts == 0)) {
       return List.of("The reserve leaves no capacity to serve a load. Lower it.");
     }
+    return List.of();
+  }
+
+  private static List<String> remarks(Reduction reduction, Plan plan) {
+    List<Block> blocks = reduction.blocks();
     List<String> notes = new ArrayList<>(idleSources(blocks, plan));
     if (!plan.isSetServedKwh()) {
       notes.addAll(overloads(reduction));

@@ -90,7 +90,8 @@ final class IslandSection {
         pen -> plot.paint(pen, Theme.PRINT, Lettering.STANDARD, PLOT_WIDTH, PLOT_HEIGHT));
   }
 
-  private void balance() {
+  /** The reference first, then by size. */
+  private List<Equipment> producers() {
     List<Equipment> producers = new ArrayList<>(island.getSources());
     island
         .getBuses()
@@ -102,6 +103,11 @@ final class IslandSection {
     producers.sort(
         Comparator.comparing((Equipment producer) -> producer != flow.reference())
             .thenComparingDouble(producer -> -capacityKw(producer)));
+    return producers;
+  }
+
+  private void balance() {
+    List<Equipment> producers = producers();
     List<Row> rows = new ArrayList<>();
     int named = producers.size() > MOST_SOURCES + 1 ? MOST_SOURCES : producers.size();
     producers

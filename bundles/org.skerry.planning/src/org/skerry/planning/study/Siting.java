@@ -53,16 +53,8 @@ public record Siting(Scenario scenario, List<Suggestion> curve, Findings finding
   public static Siting of(Subject given, Question question, Limits limits, Progress progress) {
     Crew crew = new Crew(limits, progress);
     Subject subject = given.copy();
-    List<String> notes = new ArrayList<>();
+    List<String> notes = fitScenario(subject, question);
     boolean switches = question.unit().kind() == Addition.Kind.SWITCH;
-    if (switches && subject.scenario().getSwitches() == SwitchRule.ALL) {
-      subject.scenario().setSwitches(SwitchRule.EXISTING);
-      notes.add(
-          "Only existing and new switches can open here; the scenario lets every branch open.");
-    }
-    if (question.unit().kind() == Addition.Kind.BATTERY && subject.scenario().getHours() == 0) {
-      notes.add("The scenario is one moment, so a battery's energy plays no part. Give it hours.");
-    }
     Trials trials = new Trials(subject, limits, crew);
     Service base = trials.base();
     List<String> wanted = switches ? openedIfFree(trials) : List.of();
@@ -96,6 +88,21 @@ public record Siting(Scenario scenario, List<Suggestion> curve, Findings finding
     }
     return new Siting(
         subject.scenario(), curve, findings(subject, question, curve, notes, trials, crew));
+  }
+
+  /** Makes the scenario suit the question, and returns what the planner should know of that. */
+  private static List<String> fitScenario(Subject subject, Question question) {
+    List<String> notes = new ArrayList<>();
+    boolean switches = question.unit().kind() == Addition.Kind.SWITCH;
+    if (switches && subject.scenario().getSwitches() == SwitchRule.ALL) {
+      subject.scenario().setSwitches(SwitchRule.EXISTING);
+      notes.add(
+          "Only existing and new switches can open here; the scenario lets every branch open.");
+    }
+    if (question.unit().kind() == Addition.Kind.BATTERY && subject.scenario().getHours() == 0) {
+      notes.add("The scenario is one moment, so a battery's energy plays no part. Give it hours.");
+    }
+    return notes;
   }
 
   /** A size to start from: a tenth of the load, to one digit. */

@@ -35,20 +35,7 @@ record IslandRow(Optional<RGB> colour, List<String> cells, List<? extends Elemen
     Plan plan = overlay.plan().orElseThrow();
     List<IslandRow> rows = new ArrayList<>();
     for (Island island : plan.getIslands()) {
-      List<String> cells =
-          List.of(
-              rows.size() + 1 + " · " + island.getName(),
-              String.valueOf(island.getBuses().size()),
-              Words.power(island.getCapacityKw()),
-              Words.power(island.getServedKw()),
-              Words.percent(island.getServedKw(), island.getCapacityKw()),
-              Words.percent(island.getServedKw(), plan.getDemandKw()),
-              island.getFlow() == null
-                  ? ""
-                  : String.format(Locale.ROOT, "%.3f pu", island.getFlow().getMinVoltagePu()),
-              island.getFlow() == null || island.getFlow().getMaxLoading() == 0
-                  ? ""
-                  : Words.percent(island.getFlow().getMaxLoading(), 1));
+      List<String> cells = cells(rows.size() + 1, island, plan);
       rows.add(
           new IslandRow(
               Optional.of(Screen.colour(overlay.colour(island)).getRGB()),
@@ -78,6 +65,22 @@ record IslandRow(Optional<RGB> colour, List<String> cells, List<? extends Elemen
     addAction(rows, "Close", "tie", plan.getClose());
     addAction(rows, "Shed", "load", plan.getShed());
     return rows;
+  }
+
+  private static List<String> cells(int number, Island island, Plan plan) {
+    return List.of(
+        number + " · " + island.getName(),
+        String.valueOf(island.getBuses().size()),
+        Words.power(island.getCapacityKw()),
+        Words.power(island.getServedKw()),
+        Words.percent(island.getServedKw(), island.getCapacityKw()),
+        Words.percent(island.getServedKw(), plan.getDemandKw()),
+        island.getFlow() == null
+            ? ""
+            : String.format(Locale.ROOT, "%.3f pu", island.getFlow().getMinVoltagePu()),
+        island.getFlow() == null || island.getFlow().getMaxLoading() == 0
+            ? ""
+            : Words.percent(island.getFlow().getMaxLoading(), 1));
   }
 
   private static void addAction(
