@@ -13,6 +13,9 @@ import org.skerry.model.Load;
 final class LeastCapacity {
   private static final int MOST_PARTNERS = 8;
 
+  /** A further source starts just below these shares of the capacity so far. */
+  private static final List<Double> PARTNER_SHARES = List.of(1.0, 0.5, 0.125);
+
   private final Addition ample;
   private final double stepKw;
   private final double criticalKw;
@@ -83,29 +86,50 @@ final class LeastCapacity {
 
   /** A further source near a critical load may spare the others all that lies on the way to it. */
   private Optional<Suggestion> split(Suggestion known) {
-    List<String> partners = sites.all().stream().limit(MOST_PARTNERS).toList();
-    return crew
-        .map(
-            partners.size(),
-            at -> {
-              List<Addition> more =
-                  Builds.with(known.additions(), ample.at(partners.get(at)).sized(known.addedKw()));
-              return builds.plan(more).filter(this::carries).map(start -> shrinkAll(start, more));
-            })
-        .stream()
+    List<Addition> partners =
+        sites.all().stream()
+            .limit(MOST_PARTNERS)
+            .flatMap(
+                site ->
+                    PARTNER_SHARES.stream()
+                        .map(
+                            share ->
+                                ample
+                                    .at(site)
+                                    .sized(
+                                        Findings.rounded(
+                                            stepKw
+                                                * Math.max(
+                                                    1,
+                                                    Math.ceil(share * known.addedKw() / stepKw)
+                                                        - 1)))))
+            .distinct()
+            .toList();
+    return crew.map(partners.size(), at -> beside(known, partners.get(at))).stream()
         .filter(each -> each.addedKw() < known.addedKw())
         .min(Comparator.comparingDouble(Suggestion::addedKw));
+  }
+
+  /** The partner is cut to what it carries alone first, or the others would shrink into it. */
+  private Optional<Suggestion> beside(Suggestion known, Addition partner) {
+    return builds
+        .plan(List.of(partner))
+        .map(alone -> shrink(alone, partner, alone.service().criticalKw()).additions())
+        .filter(cut -> !cut.isEmpty())
+        .map(cut -> Builds.with(known.additions(), cut.get(0)))
+        .flatMap(
+            more -> builds.plan(more).filter(this::carries).map(start -> shrinkAll(start, more)));
   }
 
   private Suggestion shrinkAll(Suggestion start, List<Addition> order) {
     Suggestion least = start;
     for (Addition each : order) {
-      least = shrink(least, each);
+      least = shrink(least, each, criticalKw);
     }
     return least;
   }
 
-  private Suggestion shrink(Suggestion start, Addition shrunk) {
+  private Suggestion shrink(Suggestion start, Addition shrunk, double keptKw) {
     List<Addition> others = Builds.without(start.additions(), shrunk);
     Suggestion least = start;
     long fails = -1;
@@ -113,7 +137,9 @@ final class LeastCapacity {
     while (works - fails > 1) {
       long middle = (works + fails) / 2;
       Optional<Suggestion> tried =
-          builds.plan(resized(others, shrunk.site(), middle * stepKw)).filter(this::carries);
+          builds
+              .plan(resized(others, shrunk.site(), middle * stepKw))
+              .filter(each -> each.service().criticalKw() >= keptKw);
       if (tried.isPresent()) {
         least = tried.get();
         works = middle;

@@ -35,8 +35,9 @@ class AdequacyTest {
   }
 
   private static Tally sample(Networks network, double hours) throws PlanningException {
-    return study(network, network.plan(), hours, SAMPLES, new Limits(600, 1, 1, 2), Progress.NONE)
-        .whole();
+    Plan plan = network.plan();
+    assertEquals(1, plan.getIslands().size());
+    return study(network, plan, hours, SAMPLES, new Limits(600, 1, 1, 2), Progress.NONE).whole();
   }
 
   /** Within twice the interval, which is about four standard errors. */
@@ -69,7 +70,7 @@ class AdequacyTest {
 
   @Test
   void sourcesFailApartAndFollowersNeedOneThatForms() throws PlanningException {
-    Networks network = Networks.row(100);
+    Networks network = Networks.row(0, 100);
     network.generator(0, 1).setStartFailureProbability(0.5);
     network.generator(0, 1).setStartFailureProbability(0.4);
     network.source(0, SourceKind.WIND, 100);
@@ -80,7 +81,7 @@ class AdequacyTest {
   @Test
   void theIntervalCoversTheTruthAsOftenAsItSays() throws PlanningException {
     Networks network = Networks.row(100);
-    network.generator(0, 100).setStartFailureProbability(0.1);
+    network.generator(0, 110).setStartFailureProbability(0.1);
     Plan plan = network.plan();
     long covered =
         LongStream.range(0, 400)

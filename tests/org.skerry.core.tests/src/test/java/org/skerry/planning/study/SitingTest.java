@@ -107,7 +107,8 @@ class SitingTest {
     Networks network = tree(random, buses);
     double[] supply = new double[buses];
     int bus = random.nextInt(buses);
-    supply[bus] = network.generator(bus, random.nextInt(60, 140)).getCapacityKw();
+    // No tie with a sum of loads: a block starts only when its capacity exceeds its load.
+    supply[bus] = network.generator(bus, random.nextInt(60, 140) + 0.5).getCapacityKw();
     double best =
         IntStream.range(0, 1 << buses - 1)
             .filter(switches -> Integer.bitCount(switches) == 2)
@@ -147,7 +148,7 @@ class SitingTest {
     network.load(0).setCritical(true);
     network.load(2).setCritical(true);
     assertEquals(
-        List.of(0.0, 650.0, 150.0),
+        List.of(0.0, 650.0, 152.0),
         study(network, Addition.Kind.GENERATOR, 1, 3, true).curve().stream()
             .map(Suggestion::addedKw)
             .toList());
@@ -161,7 +162,7 @@ class SitingTest {
     double[] loads = new double[40];
     Arrays.fill(loads, 100);
     Networks network = Networks.row(loads);
-    network.generator(25, 300);
+    network.generator(25, 301);
     Suggestion best = study(network, Addition.Kind.SWITCH, 0, 2, false).best();
     assertEquals(300, best.service().servedKw());
     assertFalse(best.proven());
@@ -180,5 +181,13 @@ class SitingTest {
     assertEquals(plan.getServedKw(), best.service().servedKw());
     edits.undo();
     assertEquals(before, Networks.xml(network.grid));
+  }
+
+  @Test
+  void aSmallCriticalLoadGetsItsOwnSourceWhenTheWayToItCostsMore() {
+    Networks network = Networks.row(600, 50, 30);
+    network.load(0).setCritical(true);
+    network.load(2).setCritical(true);
+    assertEquals(601 + 31, study(network, Addition.Kind.GENERATOR, 1, 2, true).best().addedKw());
   }
 }
