@@ -27,7 +27,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.7.0</version>
         <executions>
           <execution>
             <phase>validate</phase>

@@ -171,9 +171,9 @@
     </wizard>
   </extension>
 
-  <!-- Not the default: in another workbench, .m may belong to MATLAB or Objective-C. -->
+  <!-- Only what no other tool claims: an editor that is alone for an extension becomes its default. -->
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.skerry.ui.opener" name="Grid Editor (import)" extensions="m,mpgsd,dss,raw,json,xlsx,csv,zip"
+    <editor id="org.skerry.ui.opener" name="Grid Editor (import)" extensions="mpgsd,dss"
         icon="platform:/plugin/org.skerry.model.edit/icons/network.svg"
         launcher="org.skerry.ui.NetworkOpener"/>
   </extension>

@@ -14,6 +14,12 @@
     <startup class="org.skerry.workbench.Startup"/>
   </extension>
 
+  <!-- In another workbench these extensions may belong to other tools. -->
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.skerry.workbench.opener" name="Grid Editor (import)" extensions="m,raw,json,xlsx,csv,zip"
+        icon="platform:/plugin/org.skerry.model.edit/icons/network.svg" launcher="org.skerry.ui.NetworkOpener"/>
+  </extension>
+
   <!-- What the IDE brings for programmers, and a planner has no use for. -->
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.skerry.ui.perspective">

@@ -14,5 +14,4 @@
   <plugin id="org.skerry.drawing" version="0.0.0"/>
   <plugin id="org.skerry.report" version="0.0.0"/>
   <plugin id="org.skerry.charts" version="0.0.0"/>
-  <plugin id="org.jfree.chart" version="0.0.0"/>
 </feature>

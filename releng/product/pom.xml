@@ -24,13 +24,15 @@
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
-        <version>${tycho.version}</version>
-        <executions>
-          <execution>
-            <id>install</id>
-            <goals><goal>materialize-products</goal></goals>
-          </execution>
-        </executions>
+        <configuration>
+          <products>
+            <product>
+              <id>skerry</id>
+              <rootFolder>skerry</rootFolder>
+              <rootFolders><macosx>Skerry.app</macosx></rootFolders>
+            </product>
+          </products>
+        </configuration>
       </plugin>
     </plugins>
   </build>

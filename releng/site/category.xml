@@ -14,13 +14,17 @@
   <feature id="org.skerry.core.feature"><category name="developers"/></feature>
   <feature id="org.skerry.feature.source"><category name="developers"/></feature>
   <feature id="org.skerry.core.feature.source"><category name="developers"/></feature>
+  <feature id="org.skerry.cpsat.feature.source"><category name="developers"/></feature>
   <!-- For a workbench that has no GEF. -->
   <bundle id="org.eclipse.draw2d"/>
   <bundle id="org.eclipse.gef"/>
   <bundle id="org.skerry.gef.compat"/>
+  <bundle id="org.skerry.gef.compat.source"/>
   <!-- File formats. -->
   <bundle id="com.fasterxml.jackson.core.jackson-core"/>
   <bundle id="de.siegmar.fastcsv"/>
+  <!-- Charts. -->
+  <bundle id="org.jfree.chart"/>
   <!-- PDF export. -->
   <bundle id="org.apache.commons.commons-logging"/>
   <bundle id="org.apache.pdfbox"/>

@@ -1,4 +1,4 @@
-/** Drives the bare workbench for InstallTest. It knows nothing of Skerry but a menu's name. */
+/** Drives the bare workbench for InstallTest. It uses none of Skerry's classes. */
 @NonNullByDefault
 package org.skerry.host;
 

@@ -50,8 +50,13 @@ class InstallTest {
         run("org.eclipse.ui.ide.workbench", "-data", folder.resolve("workspace").toString());
     assertEquals(
         List.of(
-            "Grid menu at the start: false", "Opened in: org.skerry.editor", "Partitioned: true"),
+            "Menus: [File, Edit, Navigate, Project, Window, Help]",
+            "Keys taken: []",
+            "Files taken: [grid]",
+            "Opened in: org.skerry.editor",
+            "Partitioned: true"),
         visit.lines().toList());
+    assertEquals("org.skerry.host.Partitioning", lastClassOfTheHostBeforeTheFirstOfSkerry());
     assertTrue(
         Files.readString(network).contains("flowCheck=\"passed\""),
         "the load flow runs inside OSGi");
@@ -86,6 +91,16 @@ class InstallTest {
     assertEquals(
         List.of("org.eclipse.draw2d 3.24.0", "org.eclipse.gef 3.24.0"),
         bundles().stream().filter(bundle -> bundle.matches(".*\\.(gef|draw2d).*")).toList());
+  }
+
+  /** A bundle with no activator never counts as started, so its classes are what tells. */
+  private String lastClassOfTheHostBeforeTheFirstOfSkerry() throws IOException {
+    return Files.readAllLines(folder.resolve("classes.log")).stream()
+        .map(line -> line.split(" ")[0])
+        .filter(name -> name.startsWith("org.skerry.") && !name.contains("$"))
+        .takeWhile(name -> name.startsWith("org.skerry.host."))
+        .reduce((earlier, later) -> later)
+        .orElse("none");
   }
 
   private static void writeBundle(Path site, String name, String requires) throws IOException {
@@ -131,6 +146,8 @@ class InstallTest {
         new ArrayList<>(
             List.of(
                 "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-Xlog:class+load:file=classes.log:none:filecount=0",
                 "-Duser.home=" + folder,
                 "-Dhost.open=" + folder.resolve("town.grid"),
                 "-jar",

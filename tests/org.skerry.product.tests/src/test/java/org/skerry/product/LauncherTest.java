@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class LauncherTest {
   private static final Path LAUNCHER =
-      Script.ROOT.resolve("releng/product/target/products/skerry/linux/gtk/x86_64/skerry");
+      Script.ROOT.resolve("releng/product/target/products/skerry/linux/gtk/x86_64/skerry/skerry");
 
   @TempDir Path folder;
 
@@ -20,7 +20,16 @@ class LauncherTest {
     assertEquals(
         new Script(0, "", ""),
         Script.run(folder, LAUNCHER, "generate", "--demands", "30", "-o", "a mesh.grid"));
-    Script partition = Script.run(folder, LAUNCHER, "partition", "a mesh.grid", "--json");
+    Script partition =
+        Script.run(
+            folder,
+            LAUNCHER,
+            "partition",
+            "a mesh.grid",
+            "--json",
+            "--no-flow-check",
+            "--iterations",
+            "1000");
     assertEquals("", partition.err());
     assertTrue(partition.out().matches("\\{\"file\":\"a mesh.grid\".*\\}\n"), partition.out());
   }
