@@ -13,7 +13,7 @@ import org.skerry.model.files.FileProblem;
 import org.skerry.planning.OptionalProver;
 import org.skerry.planning.Planner;
 import org.skerry.planning.PlanningException;
-import org.skerry.solver.Prover;
+import org.skerry.solver.search.Prover;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

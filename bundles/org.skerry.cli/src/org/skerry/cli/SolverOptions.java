@@ -1,9 +1,16 @@
 package org.skerry.cli;
 
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.skerry.planning.Algorithms;
+import org.skerry.planning.GreedyPartitioner;
+import org.skerry.planning.SearchPartitioner;
 import org.skerry.planning.Settings;
+import org.skerry.solver.Limits;
+import org.skerry.solver.Partitioner;
 import org.skerry.solver.greedy.Heuristic;
-import org.skerry.solver.search.Limits;
 import picocli.CommandLine.Option;
 
 /** The flags that say how to solve. */
@@ -11,8 +18,8 @@ final class SolverOptions {
   @Option(
       names = "--algorithm",
       paramLabel = "greedy|search",
-      description = "The method. Default: search.")
-  Settings.Algorithm algorithm = Settings.DEFAULT.algorithm();
+      description = "The method, or the id of an added one. Default: search.")
+  String algorithm = Settings.DEFAULT.algorithm().id();
 
   @Option(
       names = "--heuristic",
@@ -52,7 +59,31 @@ final class SolverOptions {
     }
     double limit =
         time != null ? time : moves != null ? Double.POSITIVE_INFINITY : Limits.DEFAULT_SECONDS;
-    return new Settings(
-        algorithm, heuristic, new Limits(limit, moves == null ? 0 : moves, seed, threads));
+    return new Settings(partitioner(), new Limits(limit, moves == null ? 0 : moves, seed, threads));
+  }
+
+  private Partitioner partitioner() {
+    GreedyPartitioner greedy = new GreedyPartitioner(heuristic);
+    return Stream.of(greedy, new SearchPartitioner(greedy))
+        .filter(own -> own.id().equalsIgnoreCase(algorithm))
+        .findFirst()
+        .orElseGet(this::addedPartitioner);
+  }
+
+  private Partitioner addedPartitioner() {
+    Algorithms installed = Algorithms.installed();
+    Optional<Partitioner> found = installed.named(algorithm);
+    if (found.isEmpty()) {
+      String ids = installed.all().stream().map(Partitioner::id).collect(Collectors.joining(", "));
+      throw new IllegalArgumentException(
+          Stream.concat(
+                  Stream.of("--algorithm takes one of " + ids + ", not '" + algorithm + "'"),
+                  installed.failures().stream())
+              .collect(Collectors.joining("; ")));
+    }
+    if (heuristic != null) {
+      throw new IllegalArgumentException("--heuristic is only for greedy and search");
+    }
+    return found.get();
   }
 }

@@ -9,6 +9,7 @@ import org.skerry.model.Grid;
 import org.skerry.model.Plan;
 import org.skerry.model.Scenario;
 import org.skerry.model.files.FileProblem;
+import org.skerry.planning.Algorithms;
 import org.skerry.planning.OptionalProver;
 import org.skerry.planning.Planner;
 import org.skerry.planning.PlanningException;
@@ -29,7 +30,7 @@ import picocli.CommandLine.ParseResult;
       "It tests the file's saved plan, or makes one when there is none or a flag changes the rules."
           + " Outages last --hours, or else as long as the scenario says, or else 24."
     },
-    footer = "%nExample: skerry study adequacy plan.grid --hours 24 --load-error 10")
+    footer = "%nExample: skerry study adequacy plan.grid --hours 24 --load-error 0.1")
 final class StudyAdequacy extends StudyRun {
   private static final int MOVES = 5000;
 
@@ -72,7 +73,7 @@ final class StudyAdequacy extends StudyRun {
       return Planner.plan(
           grid,
           scenario.applyTo(grid, file),
-          new Settings(Settings.Algorithm.SEARCH, null, limits(MOVES)),
+          new Settings(Algorithms.SEARCH, limits(MOVES)),
           new OptionalProver(warning -> warn(file, List.of(warning))),
           Interruption.SIGNAL);
     } catch (PlanningException e) {

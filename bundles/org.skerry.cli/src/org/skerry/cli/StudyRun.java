@@ -13,8 +13,8 @@ import org.skerry.model.files.FileProblem;
 import org.skerry.planning.study.Findings;
 import org.skerry.planning.study.Study;
 import org.skerry.planning.study.StudyException;
+import org.skerry.solver.Limits;
 import org.skerry.solver.Progress;
-import org.skerry.solver.search.Limits;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

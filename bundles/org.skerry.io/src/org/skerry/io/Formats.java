@@ -20,6 +20,7 @@ import org.skerry.io.simbench.SimBenchFormat;
 import org.skerry.io.tables.CsvFormat;
 import org.skerry.io.tables.ExcelFormat;
 import org.skerry.model.Grid;
+import org.skerry.model.extension.Contributions;
 import org.skerry.model.files.FileProblem;
 
 /** Finds the format of a file, and reads or writes it. */
@@ -41,14 +42,18 @@ public final class Formats {
 
   /** Loaded on first use, which a file of a built-in format never comes to. */
   private static final class Added {
-    static final Contributions ALL =
-        new Contributions(Objects.requireNonNull(Formats.class.getClassLoader()));
+    static final Contributions<Format> ALL =
+        new Contributions<>(
+            "org.skerry.io.formats",
+            "format",
+            Format.class,
+            Objects.requireNonNull(Formats.class.getClassLoader()));
   }
 
   private Formats() {}
 
   public static List<Format> all() {
-    return Stream.concat(BUILT_IN.stream(), Added.ALL.formats().stream()).toList();
+    return Stream.concat(BUILT_IN.stream(), Added.ALL.loaded().stream()).toList();
   }
 
   /** By id, or else by extension. */

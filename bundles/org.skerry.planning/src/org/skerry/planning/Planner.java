@@ -23,7 +23,7 @@ import org.skerry.model.query.Grids;
 import org.skerry.model.query.Ids;
 import org.skerry.model.query.Words;
 import org.skerry.solver.Progress;
-import org.skerry.solver.Prover;
+import org.skerry.solver.search.Prover;
 
 /**
  * Plans the islands of one scenario. An editor takes three steps, so that it can run the long

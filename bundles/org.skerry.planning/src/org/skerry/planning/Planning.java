@@ -22,10 +22,9 @@ import org.skerry.powerflow.IslandFlow;
 import org.skerry.powerflow.LoadFlow;
 import org.skerry.powerflow.Violation;
 import org.skerry.solver.Progress;
-import org.skerry.solver.Prover;
 import org.skerry.solver.rules.Result;
-import org.skerry.solver.rules.RuleSearch;
 import org.skerry.solver.rules.Switching;
+import org.skerry.solver.search.Prover;
 
 /** One run: search, check and repair, hints, switching order, and the verifier. */
 final class Planning {
@@ -118,21 +117,10 @@ final class Planning {
     }
   }
 
-  private Result search(Optional<Prover> prover, Consumer<Supplier<Result>> news) {
-    if (settings.algorithm() == Settings.Algorithm.GREEDY) {
-      return RuleSearch.greedy(
-          reduction.network(),
-          problem -> settings.greedy(problem, timing.scaled()),
-          timing.quiet());
-    }
-    // The greedy runs whole even when cancelled: it is quick, and the search promises no less.
-    return RuleSearch.search(
-        reduction.network(),
-        problem -> settings.greedy(problem, Progress.NONE),
-        timing.whole(),
-        prover,
-        timing.scaled(),
-        news);
+  private Result search(Optional<Prover> prover, Consumer<Supplier<Result>> news)
+      throws PlanningException {
+    return Algorithms.solve(
+        settings.algorithm(), reduction.network(), timing.whole(), prover, timing.scaled(), news);
   }
 
   private Standing standing(Result result) {
@@ -177,7 +165,7 @@ final class Planning {
   static Plan verified(Grid grid, Plan plan, Settings settings, Standing standing, double seconds)
       throws PlanningException {
     plan.setEdition(PlanVerifier.EDITION);
-    plan.setAlgorithm(settings.algorithm().toString());
+    plan.setAlgorithm(settings.algorithm().id());
     plan.setSeed(settings.limits().seed());
     plan.setSolveSeconds(Math.round(seconds * 1e4) / 1e4);
     plan.setDemandKw(Watts.toKw(new Outage(grid, plan.getScenario()).demandWatts()));

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.skerry.model.Grid;
 import org.skerry.model.Island;
@@ -22,14 +21,11 @@ import org.skerry.planning.time.Members;
 import org.skerry.planning.time.Timeline;
 import org.skerry.planning.time.Window;
 import org.skerry.powerflow.Violation;
-import org.skerry.solver.Problem;
 import org.skerry.solver.Progress;
-import org.skerry.solver.Solution;
 import org.skerry.solver.rules.Folding;
 import org.skerry.solver.rules.Isle;
 import org.skerry.solver.rules.Network;
 import org.skerry.solver.rules.Result;
-import org.skerry.solver.rules.RuleSearch;
 import org.skerry.solver.rules.Switching;
 import org.skerry.solver.rules.TestedSearch;
 import org.skerry.solver.util.Budget;
@@ -129,27 +125,22 @@ final class TimePlanning {
     return finish(plan, switching, checking ? Optional.of(steps) : Optional.empty());
   }
 
-  private TestedSearch search(double end) {
+  private TestedSearch search(double end) throws PlanningException {
     TestedSearch search = new TestedSearch(relaxations.get(0), lasts, settings.limits().seed());
-    boolean greedy = settings.algorithm() == Settings.Algorithm.GREEDY;
-    Function<Problem, Solution> start = problem -> settings.greedy(problem, Progress.NONE);
     for (int at = 0; at < relaxations.size() && search.value() < bound; at++) {
       timing.finishBy(RELAXATIONS_END * (at + 1) / relaxations.size());
-      Network network = relaxations.get(at);
       Result result =
-          greedy
-              ? RuleSearch.greedy(network, start, timing.quiet())
-              : RuleSearch.search(
-                  network,
-                  start,
-                  timing.slice(1, RELAXATION_MOVES, 0),
-                  Optional.empty(),
-                  timing.quiet(),
-                  news -> {});
+          Algorithms.solve(
+              settings.algorithm(),
+              relaxations.get(at),
+              timing.slice(1, RELAXATION_MOVES, 0),
+              Optional.empty(),
+              timing.quiet(),
+              news -> {});
       bound = Math.min(bound, result.bound());
       search.offer(result.switching());
     }
-    if (!greedy) {
+    if (isSearch()) {
       timing.finishBy(LISTING_ENDS);
       search.improve(100, bound, timing.within(0.3));
       if (search.value() < bound
@@ -166,6 +157,10 @@ final class TimePlanning {
     return search;
   }
 
+  private boolean isSearch() {
+    return settings.algorithm() instanceof SearchPartitioner;
+  }
+
   private long moves() {
     return settings.limits().isRepeatable() ? settings.limits().iterations() : Long.MAX_VALUE;
   }
@@ -178,7 +173,7 @@ final class TimePlanning {
 
   private Switching again(Switching start, Predicate<Isle> test) {
     TestedSearch search = mended(start, test);
-    if (settings.algorithm() == Settings.Algorithm.SEARCH) {
+    if (isSearch()) {
       search.improve(moves(), reduction.network().value(start), timing::isUp);
     }
     return search.best();

@@ -2,8 +2,8 @@ package org.skerry.planning;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
+import org.skerry.solver.Limits;
 import org.skerry.solver.Progress;
-import org.skerry.solver.search.Limits;
 
 /** Shares one time limit among the search, the repair and the hints. */
 final class Timing {
@@ -46,7 +46,7 @@ final class Timing {
 
   /** Reports a search that runs up to the deadline. */
   Progress scaled() {
-    return relay(share -> progress.worked(deadline * share));
+    return relay(progress, share -> progress.worked(deadline * share));
   }
 
   /** So many moves, within a share of the time that is left. */
@@ -67,10 +67,10 @@ final class Timing {
 
   /** Only passes on cancelling. */
   Progress quiet() {
-    return relay(share -> {});
+    return relay(progress, share -> {});
   }
 
-  private Progress relay(DoubleConsumer worked) {
+  static Progress relay(Progress progress, DoubleConsumer worked) {
     return new Progress() {
       @Override
       public boolean isCancelled() {

@@ -11,6 +11,7 @@ import org.skerry.model.SourceKind;
 import org.skerry.model.change.Parts;
 import org.skerry.model.change.Plans;
 import org.skerry.model.query.Ids;
+import org.skerry.planning.Algorithms;
 import org.skerry.planning.OptionalProver;
 import org.skerry.planning.Planner;
 import org.skerry.planning.PlanningException;
@@ -45,7 +46,7 @@ final class LargeFeeder {
   }
 
   static Plan plan(Grid grid) throws PlanningException {
-    Settings greedy = new Settings(Settings.Algorithm.GREEDY, null, Settings.DEFAULT.limits());
+    Settings greedy = new Settings(Algorithms.GREEDY, Settings.DEFAULT.limits());
     return Planner.plan(
         grid, Plans.newScenario(grid), greedy, new OptionalProver(Assertions::fail), Progress.NONE);
   }

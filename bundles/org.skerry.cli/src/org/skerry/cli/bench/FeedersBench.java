@@ -20,11 +20,12 @@ import org.skerry.model.query.Ids;
 import org.skerry.model.query.PlanWords;
 import org.skerry.model.query.Totals;
 import org.skerry.model.query.Watts;
+import org.skerry.planning.Algorithms;
 import org.skerry.planning.Planner;
 import org.skerry.planning.PlanningException;
 import org.skerry.planning.Settings;
+import org.skerry.solver.Limits;
 import org.skerry.solver.Progress;
-import org.skerry.solver.search.Limits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
@@ -56,8 +57,8 @@ final class FeedersBench extends SearchBench {
 
   @Override
   public Integer call() throws FileProblem, PlanningException {
-    Settings search = new Settings(Settings.Algorithm.SEARCH, null, limits(seconds));
-    Settings greedy = new Settings(Settings.Algorithm.GREEDY, null, limits(seconds));
+    Settings search = new Settings(Algorithms.SEARCH, limits(seconds));
+    Settings greedy = new Settings(Algorithms.GREEDY, limits(seconds));
     Table table =
         new Table(
             out(),

@@ -6,13 +6,13 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.skerry.cli.Subcommand;
 import org.skerry.planning.OptionalProver;
+import org.skerry.solver.Limits;
 import org.skerry.solver.Outcome;
 import org.skerry.solver.Problem;
 import org.skerry.solver.Progress;
-import org.skerry.solver.Prover;
 import org.skerry.solver.Verifier;
 import org.skerry.solver.greedy.Greedy;
-import org.skerry.solver.search.Limits;
+import org.skerry.solver.search.Prover;
 import org.skerry.solver.search.Search;
 import picocli.CommandLine.Option;
 

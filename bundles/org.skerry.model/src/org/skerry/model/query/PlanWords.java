@@ -28,8 +28,8 @@ public final class PlanWords {
         + Words.count(plan.getIslands().size(), "island")
         + (plan.isSetServedKwh()
             ? ": "
-                + Words.exact(Math.rint(10 * plan.getServedKwh()) / 10)
-                + " kWh in "
+                + energy(plan.getServedKwh())
+                + " in "
                 + Words.exact(plan.getScenario().getHours())
                 + " h."
             : ".");
@@ -43,18 +43,24 @@ public final class PlanWords {
           : "At most "
               + gap(plan.getGap())
               + " short of the most energy possible"
-              + (plan.getScenario().getConfidence() > 0 ? " with no uncertainty." : ".");
+              + (plan.getScenario().getConfidence() > 0 ? " with no uncertainty" : "")
+              + ", counting priorities.";
     }
     if (plan.isOptimal()) {
       return plan.getBoundKw() > plan.getServedKw()
           ? "Optimal: no plan is better, counting priorities."
           : "Optimal: no plan can serve more.";
     }
-    return "At most "
-        + gap(plan.getGap())
-        + " short of the best possible; no plan can serve more than "
-        + Words.powerBeside(plan.getBoundKw(), plan.getDemandKw())
-        + ".";
+    String bound = Words.powerBeside(plan.getBoundKw(), plan.getDemandKw());
+    String shortfall = "At most " + gap(plan.getGap()) + " short of the best possible";
+    boolean weighted =
+        Math.abs((1 - plan.getGap()) * plan.getBoundKw() - plan.getServedKw()) > Watts.toKw(2);
+    return weighted
+        ? shortfall
+            + ", counting priorities. Whatever the priorities, no plan serves over "
+            + bound
+            + "."
+        : shortfall + "; no plan can serve more than " + bound + ".";
   }
 
   /** Rounded up, as befits "at most". */
@@ -79,9 +85,17 @@ public final class PlanWords {
             : "");
   }
 
-  /** Such as "Hospital CHP · 1800 of 2000 kW". */
+  /** Such as "Hospital CHP · 1800 of 2000 kW"; over time, where loads peak apart, its energy. */
   public static String island(Island island) {
-    return island.getName() + " · " + Words.powerOf(island.getServedKw(), island.getCapacityKw());
+    return island.getName()
+        + " · "
+        + (island.isSetServedKwh()
+            ? energy(island.getServedKwh())
+            : Words.powerOf(island.getServedKw(), island.getCapacityKw()));
+  }
+
+  private static String energy(double kwh) {
+    return Words.exact(kwh < 1000 ? Math.rint(10 * kwh) / 10 : Math.rint(kwh)) + " kWh";
   }
 
   /** Whether the plan passed the load flow, and what its repair cost. */
@@ -103,11 +117,10 @@ public final class PlanWords {
 
   /** Leads in to the limits that bound. */
   public static String beforeRepair(Repair repair) {
-    return "Before it, the "
-        + (repair.isOptimalBefore() ? "optimal " : "")
-        + "plan served "
+    return "Before the repair it served "
         + Words.power(repair.getServedBeforeKw())
-        + ". These limits bound it:";
+        + (repair.isOptimalBefore() ? " and was optimal" : "")
+        + ", but these limits stood in the way:";
   }
 
   /** Below zero when the repaired plan serves more, but of lower priority. */

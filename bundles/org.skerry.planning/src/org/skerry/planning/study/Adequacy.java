@@ -19,8 +19,8 @@ import org.skerry.planning.time.Sampler;
 import org.skerry.planning.time.Tally;
 import org.skerry.planning.time.Timeline;
 import org.skerry.planning.time.Window;
+import org.skerry.solver.Limits;
 import org.skerry.solver.Progress;
-import org.skerry.solver.search.Limits;
 
 /**
  * How likely a plan's islands are to hold, by seeded Monte Carlo. The figures are the same on any

@@ -8,8 +8,8 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntFunction;
+import org.skerry.solver.Limits;
 import org.skerry.solver.Progress;
-import org.skerry.solver.search.Limits;
 
 /** Runs numbered jobs on several threads, until they are done, cancelled or out of time. */
 final class Crew {

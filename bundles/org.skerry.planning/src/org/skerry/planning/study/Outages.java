@@ -18,8 +18,8 @@ import org.skerry.model.change.Edits;
 import org.skerry.model.query.Grids;
 import org.skerry.model.query.Outage;
 import org.skerry.model.query.Words;
+import org.skerry.solver.Limits;
 import org.skerry.solver.Progress;
-import org.skerry.solver.search.Limits;
 
 /**
  * Loses each element, or each pair, on top of a scenario, and plans again.

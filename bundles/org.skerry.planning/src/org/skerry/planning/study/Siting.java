@@ -13,8 +13,8 @@ import org.skerry.model.Scenario;
 import org.skerry.model.SwitchRule;
 import org.skerry.model.query.Grids;
 import org.skerry.model.query.Words;
+import org.skerry.solver.Limits;
 import org.skerry.solver.Progress;
-import org.skerry.solver.search.Limits;
 
 /**
  * Where to build.

@@ -7,12 +7,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import org.skerry.model.Plan;
 import org.skerry.model.change.Edits;
+import org.skerry.planning.Algorithms;
 import org.skerry.planning.Planner;
 import org.skerry.planning.PlanningException;
 import org.skerry.planning.Settings;
+import org.skerry.solver.Limits;
 import org.skerry.solver.Progress;
-import org.skerry.solver.Prover;
-import org.skerry.solver.search.Limits;
+import org.skerry.solver.search.Prover;
 
 /**
  * Plans variants of one subject, each on a copy that no other thread has. Every plan is a short,
@@ -41,9 +42,7 @@ public final class Trials {
   public static Settings settings(Limits limits) {
     long moves = limits.isRepeatable() ? limits.iterations() : MOVES;
     return new Settings(
-        Settings.Algorithm.SEARCH,
-        null,
-        new Limits(Double.POSITIVE_INFINITY, moves, limits.seed(), 1));
+        Algorithms.SEARCH, new Limits(Double.POSITIVE_INFINITY, moves, limits.seed(), 1));
   }
 
   int count() {
@@ -65,7 +64,7 @@ public final class Trials {
     Edits edits = new Edits();
     change.accept(copy, edits);
     try {
-      Plan plan = Planner.plan(copy.grid(), copy.scenario(), settings, NO_PROVER, stopper());
+      Plan plan = Planner.trial(copy.grid(), copy.scenario(), settings, stopper());
       if (!crew.isComplete()) {
         return Optional.empty();
       }

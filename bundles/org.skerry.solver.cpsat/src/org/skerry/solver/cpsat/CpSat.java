@@ -15,11 +15,11 @@ import java.util.stream.IntStream;
 import org.skerry.solver.Outcome;
 import org.skerry.solver.Problem;
 import org.skerry.solver.Progress;
-import org.skerry.solver.Prover;
 import org.skerry.solver.Solution;
 import org.skerry.solver.rules.Network;
 import org.skerry.solver.rules.Result;
 import org.skerry.solver.rules.Switching;
+import org.skerry.solver.search.Prover;
 
 /** Runs CP-SAT on a thread of its own, while the caller's reports and watches for cancelling. */
 public final class CpSat implements Prover {

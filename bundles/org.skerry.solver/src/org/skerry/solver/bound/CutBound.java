@@ -2,7 +2,7 @@ package org.skerry.solver.bound;
 
 import java.util.Arrays;
 import org.skerry.solver.Problem;
-import org.skerry.solver.Traits;
+import org.skerry.solver.util.Traits;
 
 /**
  * A quick bound for when each node is open to only some anchors, given as bits. Split the anchors

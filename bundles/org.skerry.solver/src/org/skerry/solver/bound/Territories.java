@@ -5,11 +5,11 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.skerry.solver.Problem;
 import org.skerry.solver.Solution;
-import org.skerry.solver.Traits;
 import org.skerry.solver.tree.Forest;
 import org.skerry.solver.tree.TreeProgram;
 import org.skerry.solver.util.Budget;
 import org.skerry.solver.util.Shuffle;
+import org.skerry.solver.util.Traits;
 
 /**
  * Once each junction is given to one anchor, good islands lie in the spanning trees that respect

@@ -6,12 +6,12 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.skerry.solver.Limits;
 import org.skerry.solver.Outcome;
 import org.skerry.solver.Problem;
 import org.skerry.solver.Progress;
-import org.skerry.solver.Prover;
 import org.skerry.solver.Solution;
-import org.skerry.solver.search.Limits;
+import org.skerry.solver.search.Prover;
 import org.skerry.solver.search.Search;
 import org.skerry.solver.util.Budget;
 
@@ -69,7 +69,7 @@ public final class RuleSearch {
   }
 
   /**
-   * Never worse than {@link #greedy}. When cancelled, it answers with the best so far.
+   * Never worse than the greedy. When cancelled, it answers with the best so far.
    *
    * @param news hears of each better solution or bound
    */
@@ -87,18 +87,29 @@ public final class RuleSearch {
     return search.finish(QUICK_STEPS);
   }
 
-  /** The greedy's islands. Where the rules differ from the plain problem's, one pass fits them. */
-  public static Result greedy(
-      Network network, Function<Problem, Solution> greedy, Progress progress) {
-    RuleSearch search =
-        new RuleSearch(network, new Limits(Double.POSITIVE_INFINITY, 1, 1, 1), 0, progress);
-    Relaxation plain = new Relaxation(search.network);
-    Solution solution = greedy.apply(plain.problem);
-    boolean bounds = search.network.keepsAnchorsApart();
-    search.start(
-        plain,
-        new Outcome(solution, bounds ? Search.quickBound(plain.problem, solution, progress) : 0));
-    return search.finish(0);
+  /** A network as the plain problem, for an algorithm that knows no other. */
+  public static final class Plain {
+    private final RuleSearch search;
+    private final Relaxation relaxation;
+
+    public Plain(Network network, Progress progress) {
+      search = new RuleSearch(network, new Limits(Double.POSITIVE_INFINITY, 1, 1, 1), 0, progress);
+      relaxation = new Relaxation(search.network);
+    }
+
+    public Problem problem() {
+      return relaxation.problem;
+    }
+
+    /** Where the rules differ from the plain problem's, one pass fits the islands to them. */
+    public Result fit(Solution solution) {
+      long bound =
+          search.network.keepsAnchorsApart()
+              ? Search.quickBound(problem(), solution, search.progress)
+              : 0;
+      search.start(relaxation, new Outcome(solution, bound));
+      return search.finish(0);
+    }
   }
 
   /**

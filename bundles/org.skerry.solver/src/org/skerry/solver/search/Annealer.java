@@ -4,9 +4,9 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.skerry.solver.Problem;
 import org.skerry.solver.Solution;
-import org.skerry.solver.Traits;
 import org.skerry.solver.tree.Forest;
 import org.skerry.solver.tree.TreeProgram;
+import org.skerry.solver.util.Traits;
 
 /**
  * A short run of simulated annealing on one zone. A move picks a region, draws a spanning tree of

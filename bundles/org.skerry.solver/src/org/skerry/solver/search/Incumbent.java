@@ -8,9 +8,9 @@ import java.util.function.BiFunction;
 import org.skerry.solver.Outcome;
 import org.skerry.solver.Problem;
 import org.skerry.solver.Solution;
-import org.skerry.solver.Traits;
 import org.skerry.solver.Verifier;
 import org.skerry.solver.bound.SupplyBound;
+import org.skerry.solver.util.Traits;
 
 /** The best solution so far, and a bound for each connected part of the graph. */
 final class Incumbent {

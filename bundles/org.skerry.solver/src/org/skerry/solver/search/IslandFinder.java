@@ -3,10 +3,10 @@ package org.skerry.solver.search;
 import java.util.SplittableRandom;
 import org.skerry.solver.Problem;
 import org.skerry.solver.Solution;
-import org.skerry.solver.Traits;
 import org.skerry.solver.tree.Forest;
 import org.skerry.solver.tree.TreeProgram;
 import org.skerry.solver.util.NodeHeap;
+import org.skerry.solver.util.Traits;
 
 /** Finds one anchor's best island when nodes have tolls, whoever else holds them. */
 final class IslandFinder {

@@ -6,8 +6,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import org.skerry.solver.Problem;
 import org.skerry.solver.Solution;
-import org.skerry.solver.Traits;
 import org.skerry.solver.tree.TreeProgram;
+import org.skerry.solver.util.Traits;
 
 /**
  * Lets the islands of a zone overlap, and has them bid for the nodes that they share, as routers do

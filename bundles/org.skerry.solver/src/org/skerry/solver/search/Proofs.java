@@ -9,7 +9,6 @@ import java.util.function.Predicate;
 import org.skerry.solver.Outcome;
 import org.skerry.solver.Problem;
 import org.skerry.solver.Progress;
-import org.skerry.solver.Prover;
 import org.skerry.solver.bound.BottleneckBound;
 import org.skerry.solver.bound.PriceBound;
 import org.skerry.solver.tree.TreeSolver;

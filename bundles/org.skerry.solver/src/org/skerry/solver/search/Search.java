@@ -3,10 +3,10 @@ package org.skerry.solver.search;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.skerry.solver.Limits;
 import org.skerry.solver.Outcome;
 import org.skerry.solver.Problem;
 import org.skerry.solver.Progress;
-import org.skerry.solver.Prover;
 import org.skerry.solver.Solution;
 
 /**

@@ -4,8 +4,8 @@ import java.util.stream.IntStream;
 import org.skerry.solver.Outcome;
 import org.skerry.solver.Problem;
 import org.skerry.solver.Solution;
-import org.skerry.solver.Traits;
 import org.skerry.solver.util.Budget;
+import org.skerry.solver.util.Traits;
 
 /** The tree program on a whole problem. */
 public final class TreeSolver {

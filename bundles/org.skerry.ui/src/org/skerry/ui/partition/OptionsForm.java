@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -23,7 +24,9 @@ import org.skerry.model.GridFormingRule;
 import org.skerry.model.Scenario;
 import org.skerry.model.SwitchRule;
 import org.skerry.model.query.Grids;
+import org.skerry.planning.Algorithms;
 import org.skerry.planning.Settings;
+import org.skerry.solver.Partitioner;
 
 /** What is lost, the rules of a scenario, and the settings of the solver. */
 final class OptionsForm {
@@ -35,6 +38,7 @@ final class OptionsForm {
 
   private final Grid grid;
   private final Map<Button, BiConsumer<Scenario, Boolean>> rules = new LinkedHashMap<>();
+  private final List<Partitioner> algorithms = Algorithms.installed().all();
   private final Combo method;
   private final Spinner seconds;
   private final Spinner seed;
@@ -53,12 +57,7 @@ final class OptionsForm {
     addRules(group(parent, "Rules", 1, 2), scenario);
 
     Group solver = group(parent, "Solver", 2, 1);
-    method =
-        combo(
-            solver,
-            "&Method:",
-            List.of("Search", "Greedy only"),
-            settings.algorithm() == Settings.Algorithm.GREEDY ? 1 : 0);
+    method = methods(solver, settings.algorithm());
     seconds = spinner(solver, "&Time limit (s):");
     seconds.setValues((int) settings.limits().seconds(), 1, MOST_SECONDS, 0, 1, 10);
     seed = spinner(solver, "See&d:");
@@ -89,6 +88,16 @@ final class OptionsForm {
             "Lock Branches",
             scenario.getLockedBranches(),
             () -> List.copyOf(grid.getBranches()));
+  }
+
+  private Combo methods(Group solver, Partitioner chosen) {
+    Algorithms.installed().failures().forEach(ILog.get()::warn);
+    int selected = algorithms.stream().map(Partitioner::id).toList().indexOf(chosen.id());
+    return combo(
+        solver,
+        "&Method:",
+        algorithms.stream().map(Partitioner::label).toList(),
+        Math.max(0, selected));
   }
 
   private void addRules(Group group, Scenario scenario) {
@@ -179,6 +188,8 @@ final class OptionsForm {
 
   Settings settings() {
     return RememberedSettings.of(
-        method.getSelectionIndex() == 1, Math.max(1, seconds.getSelection()), seed.getSelection());
+        algorithms.get(method.getSelectionIndex()),
+        Math.max(1, seconds.getSelection()),
+        seed.getSelection());
   }
 }

@@ -24,7 +24,7 @@ import org.skerry.planning.PlanningException;
 import org.skerry.planning.Settings;
 import org.skerry.planning.Standing;
 import org.skerry.solver.Progress;
-import org.skerry.solver.Prover;
+import org.skerry.solver.search.Prover;
 import org.skerry.ui.islands.IslandsView;
 
 /** Solves in the background, then stores the plan as one undoable command, even when cancelled. */

@@ -21,8 +21,7 @@ public final class Partitioning {
   public static void replan(NetworkEditor editor) {
     Settings usual = RememberedSettings.load();
     Settings brief =
-        RememberedSettings.of(
-            usual.algorithm() == Settings.Algorithm.GREEDY, REPLAN_SECONDS, usual.limits().seed());
+        RememberedSettings.of(usual.algorithm(), REPLAN_SECONDS, usual.limits().seed());
     editor
         .document()
         .ifPresent(

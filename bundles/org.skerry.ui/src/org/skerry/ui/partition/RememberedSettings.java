@@ -4,34 +4,33 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.osgi.service.prefs.BackingStoreException;
+import org.skerry.planning.Algorithms;
 import org.skerry.planning.Settings;
-import org.skerry.solver.search.Limits;
+import org.skerry.solver.Limits;
+import org.skerry.solver.Partitioner;
 
 /** The solver's settings, kept in the workspace. The rules are kept in each file's scenario. */
 final class RememberedSettings {
-  private static final String GREEDY = "partition.greedy";
+  private static final String ALGORITHM = "partition.algorithm";
   private static final String SECONDS = "partition.seconds";
   private static final String SEED = "partition.seed";
 
   private RememberedSettings() {}
 
-  static Settings of(boolean greedy, double seconds, long seed) {
-    return new Settings(
-        greedy ? Settings.Algorithm.GREEDY : Settings.Algorithm.SEARCH,
-        null,
-        new Limits(seconds, 0, seed, Limits.allThreads()));
+  static Settings of(Partitioner algorithm, double seconds, long seed) {
+    return new Settings(algorithm, new Limits(seconds, 0, seed, Limits.allThreads()));
   }
 
   static Settings load() {
     Limits usual = Settings.DEFAULT.limits();
     return of(
-        node().getBoolean(GREEDY, false),
+        Algorithms.installed().named(node().get(ALGORITHM, "")).orElse(Algorithms.SEARCH),
         Math.max(1, node().getInt(SECONDS, (int) usual.seconds())),
         node().getLong(SEED, usual.seed()));
   }
 
   static void save(Settings settings) {
-    node().putBoolean(GREEDY, settings.algorithm() == Settings.Algorithm.GREEDY);
+    node().put(ALGORITHM, settings.algorithm().id());
     node().putInt(SECONDS, (int) settings.limits().seconds());
     node().putLong(SEED, settings.limits().seed());
     try {

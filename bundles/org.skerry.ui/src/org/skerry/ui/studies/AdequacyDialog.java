@@ -9,7 +9,7 @@ import org.skerry.editor.NetworkEditor;
 import org.skerry.model.Scenario;
 import org.skerry.planning.study.Adequacy;
 import org.skerry.planning.study.Subject;
-import org.skerry.solver.search.Limits;
+import org.skerry.solver.Limits;
 
 final class AdequacyDialog extends StudyDialog {
   AdequacyDialog(NetworkEditor editor) {

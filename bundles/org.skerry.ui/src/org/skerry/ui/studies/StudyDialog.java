@@ -15,7 +15,7 @@ import org.skerry.model.Scenario;
 import org.skerry.model.change.Plans;
 import org.skerry.model.query.Words;
 import org.skerry.planning.study.Trials;
-import org.skerry.solver.search.Limits;
+import org.skerry.solver.Limits;
 import org.skerry.ui.FormDialog;
 
 /** The settings of one study. */

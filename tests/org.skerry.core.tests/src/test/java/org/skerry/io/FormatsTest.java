@@ -26,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.skerry.model.Grid;
+import org.skerry.model.extension.Contributions;
 import org.skerry.model.files.FileProblem;
 import org.skerry.model.query.Totals;
 
@@ -59,8 +60,9 @@ class FormatsTest {
             + "'/></extension></plugin>");
     try (URLClassLoader loader =
         new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
-      Contributions added = new Contributions(loader);
-      assertTrue(added.formats().stream().anyMatch(Ledger.class::isInstance));
+      Contributions<Format> added =
+          new Contributions<>("org.skerry.io.formats", "format", Format.class, loader);
+      assertTrue(added.loaded().stream().anyMatch(Ledger.class::isInstance));
       assertTrue(added.failures().get(0).contains("no.Such"));
     }
   }

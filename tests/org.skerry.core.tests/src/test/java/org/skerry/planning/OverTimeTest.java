@@ -37,8 +37,8 @@ import org.skerry.model.query.Outage;
 import org.skerry.planning.time.Members;
 import org.skerry.planning.time.Timeline;
 import org.skerry.planning.time.Window;
+import org.skerry.solver.Limits;
 import org.skerry.solver.Progress;
-import org.skerry.solver.search.Limits;
 import org.skerry.testing.Networks;
 
 class OverTimeTest {
@@ -193,8 +193,7 @@ class OverTimeTest {
   void largerPlansPassTheVerifierUnderAnyRules(@ForAll long seed) throws PlanningException {
     Networks network = random(seed, 14, Rule.mix(seed));
     Settings brief =
-        new Settings(
-            Settings.Algorithm.SEARCH, null, new Limits(Double.POSITIVE_INFINITY, 200, 1, 1));
+        new Settings(Algorithms.SEARCH, new Limits(Double.POSITIVE_INFINITY, 200, 1, 1));
     Plan plan = Planner.trial(network.grid, network.scenario, brief, Progress.NONE);
     assertTrue(
         plan.getIslands().stream().allMatch(island -> island.getEnduranceHours() >= 4 - 1e-3));

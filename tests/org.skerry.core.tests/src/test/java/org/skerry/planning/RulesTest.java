@@ -34,7 +34,7 @@ class RulesTest {
   @Property(tries = 300, seed = "3")
   void theGreedyKeepsTheRulesAndItsBoundHolds(@ForAll long seed) throws PlanningException {
     Networks network = Rule.network(seed, 12, Rule.mix(seed));
-    Settings greedy = new Settings(Settings.Algorithm.GREEDY, null, Networks.REPEATABLE.limits());
+    Settings greedy = new Settings(Algorithms.GREEDY, Networks.REPEATABLE.limits());
     Plan quick =
         Planner.plan(network.grid, network.scenario, greedy, Networks.NO_PROVER, Progress.NONE);
     Plan searched = network.plan();

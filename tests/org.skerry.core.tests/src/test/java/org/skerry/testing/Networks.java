@@ -27,18 +27,18 @@ import org.skerry.model.change.Plans;
 import org.skerry.model.files.GridFile;
 import org.skerry.model.query.Grids;
 import org.skerry.model.query.Ids;
+import org.skerry.planning.Algorithms;
 import org.skerry.planning.Planner;
 import org.skerry.planning.PlanningException;
 import org.skerry.planning.Settings;
+import org.skerry.solver.Limits;
 import org.skerry.solver.Progress;
-import org.skerry.solver.Prover;
-import org.skerry.solver.search.Limits;
+import org.skerry.solver.search.Prover;
 
 /** Builds small networks. Bus n's equipment is "load-n" and "gen-n"; a branch is "from-to". */
 public final class Networks {
   public static final Settings REPEATABLE =
-      new Settings(
-          Settings.Algorithm.SEARCH, null, new Limits(Double.POSITIVE_INFINITY, 20_000, 1, 1));
+      new Settings(Algorithms.SEARCH, new Limits(Double.POSITIVE_INFINITY, 20_000, 1, 1));
   public static final Prover NO_PROVER =
       (problem, start, seconds, threads, progress) -> Optional.empty();
 

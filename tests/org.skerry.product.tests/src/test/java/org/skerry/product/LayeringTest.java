@@ -25,9 +25,9 @@ class LayeringTest {
       Map.ofEntries(
           Map.entry("solver", ""),
           Map.entry("solver.cpsat", "solver"),
-          Map.entry("model", "org.eclipse.emf"),
+          Map.entry("model", "org.eclipse.emf org.eclipse.equinox"),
           Map.entry("model.edit", "model"),
-          Map.entry("io", "model org.eclipse.equinox com.fasterxml de.siegmar"),
+          Map.entry("io", "model com.fasterxml de.siegmar"),
           Map.entry("powsybl", ""),
           Map.entry("io.exchange", "io"),
           Map.entry("powerflow", "model powsybl"),
@@ -43,7 +43,7 @@ class LayeringTest {
           Map.entry("workbench", "ui"));
 
   private static final List<String> PUBLIC =
-      List.of("org.skerry.model", "org.skerry.model.files", "org.skerry.io");
+      List.of("org.skerry.model", "org.skerry.model.files", "org.skerry.io", "org.skerry.solver");
 
   static Stream<String> bundles() throws IOException {
     try (Stream<Path> folders = Files.list(BUNDLES)) {

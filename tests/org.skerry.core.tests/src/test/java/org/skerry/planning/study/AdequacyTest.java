@@ -14,8 +14,8 @@ import org.skerry.model.SourceKind;
 import org.skerry.planning.PlanningException;
 import org.skerry.planning.time.Estimate;
 import org.skerry.planning.time.Tally;
+import org.skerry.solver.Limits;
 import org.skerry.solver.Progress;
-import org.skerry.solver.search.Limits;
 import org.skerry.testing.Networks;
 import org.skerry.testing.Shapes;
 

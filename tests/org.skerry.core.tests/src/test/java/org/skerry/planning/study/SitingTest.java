@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.skerry.model.Plan;
 import org.skerry.model.change.Edits;
 import org.skerry.planning.Planner;
+import org.skerry.solver.Limits;
 import org.skerry.solver.Progress;
-import org.skerry.solver.search.Limits;
 import org.skerry.testing.Networks;
 
 /** The brute force here tries every site and every way to share the buses out, with no planner. */

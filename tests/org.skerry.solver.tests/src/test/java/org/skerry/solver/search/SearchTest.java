@@ -14,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.skerry.solver.BruteForce;
 import org.skerry.solver.Graphs;
+import org.skerry.solver.Limits;
 import org.skerry.solver.Outcome;
 import org.skerry.solver.Problem;
 import org.skerry.solver.Progress;

@@ -13,12 +13,12 @@ import org.skerry.solver.Outcome;
 import org.skerry.solver.Problem;
 import org.skerry.solver.Progress;
 import org.skerry.solver.Solution;
-import org.skerry.solver.Traits;
 import org.skerry.solver.Verifier;
 import org.skerry.solver.generate.Generator;
 import org.skerry.solver.generate.Recipe;
 import org.skerry.solver.greedy.Greedy;
 import org.skerry.solver.util.Budget;
+import org.skerry.solver.util.Traits;
 
 class TreeSolverTest {
   private static Outcome solve(Problem problem, long steps) {

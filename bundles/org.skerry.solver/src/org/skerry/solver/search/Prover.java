@@ -1,6 +1,9 @@
-package org.skerry.solver;
+package org.skerry.solver.search;
 
 import java.util.Optional;
+import org.skerry.solver.Outcome;
+import org.skerry.solver.Problem;
+import org.skerry.solver.Progress;
 import org.skerry.solver.rules.Network;
 import org.skerry.solver.rules.Result;
 

@@ -1,4 +1,4 @@
-package org.skerry.solver.search;
+package org.skerry.solver;
 
 /**
  * How long to search, and with what luck.

@@ -1,6 +1,7 @@
-package org.skerry.solver;
+package org.skerry.solver.util;
 
 import java.util.DoubleSummaryStatistics;
+import org.skerry.solver.Problem;
 
 /**
  * What solvers need to know of a problem's numbers.
