@@ -1,5 +1,7 @@
 package org.skerry.model.edit;
 
+import org.skerry.model.GridPackage;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -62,4 +64,14 @@ class FieldTest {
       }
     }
   }
+
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', value = {"400 V|0.4", "11kV|11", "0,4|0.4"})
+  void readsVoltsInAFieldOfKilovolts(String text, double kv) {
+    Asset bus = network.bus(0);
+    Field field = Fields.of(bus).stream().filter(each -> each.attribute() == GridPackage.Literals.BUS__NOMINAL_KV).findFirst().orElseThrow();
+    assertEquals(kv, field.parse(bus, text));
+  }
+
 }

@@ -34,13 +34,13 @@ class DarknessTest {
 
   @Example
   void noPathAndLostAndShed() throws PlanningException {
-    Networks network = Networks.row(10, 500, 10, 10);
+    Networks network = Networks.row(10, 500, 10, 10, 10);
     network.generator(0, 100);
     network.load(1).setSheddable(true);
-    network.scenario.getLost().add(network.bus(2));
+    network.scenario.getLost().add(network.bus(3));
     assertTrue(why(network, 1).startsWith("It is shed: it takes 500 kW"));
-    assertEquals("It is lost in this scenario.", why(network, 2));
-    assertTrue(why(network, 3).startsWith("No path"));
+    assertEquals("It is lost in this scenario.", why(network, 3));
+    assertTrue(why(network, 4).startsWith("No path"));
   }
 
   /** Large has room for the last load, but an island may hold one anchor and Small is between. */
