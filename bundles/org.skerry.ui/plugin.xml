@@ -23,6 +23,10 @@
         description="Rank the loss of each branch and source"/>
     <command id="org.skerry.ui.sitingStudy" categoryId="org.skerry.ui.grid" name="Siting Study..."
         description="Find where to build"/>
+    <command id="org.skerry.ui.manual" categoryId="org.eclipse.ui.category.help" name="Skerry Manual"
+        defaultHandler="org.skerry.ui.Manual">
+      <commandParameter id="page" name="Page" optional="true"/>
+    </command>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.skerry.ui.partition" icon="platform:/plugin/org.skerry.model.edit/icons/partition.svg"/>
@@ -92,6 +96,16 @@
         </command>
       </toolbar>
     </menuContribution>
+    <menuContribution locationURI="menu:help?after=group.main">
+      <command commandId="org.skerry.ui.manual" mnemonic="M">
+        <visibleWhen>
+          <or>
+            <reference definitionId="org.skerry.ui.inEditor"/>
+            <with variable="activeWorkbenchWindow.activePerspective"><equals value="org.skerry.ui.perspective"/></with>
+          </or>
+        </visibleWhen>
+      </command>
+    </menuContribution>
     <menuContribution locationURI="popup:org.skerry.editor?after=grid">
       <command commandId="org.skerry.ui.partition"/>
       <command commandId="org.skerry.ui.partitionWithOptions"/>
@@ -144,6 +158,10 @@
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.skerry.ui.perspective" name="Skerry" class="org.skerry.ui.Perspective"
         icon="platform:/plugin/org.skerry.model.edit/icons/partition.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.skerry.ui.preferences" name="Skerry" class="org.skerry.ui.Preferences"/>
   </extension>
 
   <extension point="org.eclipse.ui.newWizards">

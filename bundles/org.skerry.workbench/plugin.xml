@@ -3,8 +3,9 @@
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product name="Skerry" application="org.eclipse.ui.ide.workbench">
       <property name="appName" value="Skerry"/>
-      <property name="aboutText" value="Skerry plans microgrid islands.&#10;&#10;Eclipse Public License 2.0"/>
-      <property name="windowImages" value="platform:/plugin/org.skerry.model.edit/icons/partition.svg"/>
+      <property name="aboutText" value="Skerry {0}&#10;Plans microgrid islands.&#10;&#10;Under the Eclipse Public License 2.0. The manual lists the libraries inside and their licences."/>
+      <property name="aboutImage" value="icons/skerry128.png"/>
+      <property name="windowImages" value="icons/skerry16.png,icons/skerry32.png,icons/skerry48.png,icons/skerry128.png"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
@@ -12,6 +13,21 @@
   </extension>
   <extension point="org.eclipse.ui.startup">
     <startup class="org.skerry.workbench.Startup"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.views">
+    <view id="org.skerry.workbench.welcome" name="Welcome" category="org.skerry.ui.views" icon="icons/skerry16.png"
+        class="org.skerry.workbench.WelcomeView"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:help?before=group.main">
+      <command commandId="org.eclipse.ui.views.showView" label="Welcome" mnemonic="W" icon="icons/skerry16.png">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.skerry.workbench.welcome"/>
+      </command>
+      <command commandId="org.skerry.ui.manual" label="Tutorial" mnemonic="T">
+        <parameter name="page" value="tutorial"/>
+      </command>
+    </menuContribution>
   </extension>
 
   <!-- In another workbench these extensions may belong to other tools. -->
@@ -23,8 +39,13 @@
   <!-- What the IDE brings for programmers, and a planner has no use for. -->
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.skerry.ui.perspective">
+      <view id="org.skerry.workbench.welcome" relative="org.eclipse.ui.views.ContentOutline" relationship="stack" visible="false"/>
       <hiddenMenuItem id="navigate"/>
       <hiddenMenuItem id="project"/>
+      <!-- Eclipse's help system is not in the product. -->
+      <hiddenMenuItem id="helpContents"/>
+      <hiddenMenuItem id="helpSearch"/>
+      <hiddenMenuItem id="dynamicHelp"/>
       <!-- These two need a native launcher. -->
       <hiddenMenuItem id="openWorkspace"/>
       <hiddenMenuItem id="org.eclipse.ui.file.restartWorkbench"/>

@@ -16,6 +16,11 @@
         <directory>../../examples</directory>
         <targetPath>examples</targetPath>
       </resource>
+      <resource>
+        <directory>.</directory>
+        <includes><include>about.mappings</include></includes>
+        <filtering>true</filtering>
+      </resource>
     </resources>
   </build>
 </project>

@@ -28,6 +28,10 @@ public enum Option {
     return label;
   }
 
+  public boolean isUsuallyOn() {
+    return usual;
+  }
+
   public boolean isOn() {
     return preferences().getBoolean(name(), usual);
   }

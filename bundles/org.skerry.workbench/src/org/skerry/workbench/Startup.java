@@ -1,13 +1,10 @@
 package org.skerry.workbench;
 
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -15,15 +12,11 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.skerry.editor.EditorFiles;
 import org.skerry.editor.files.Recovery;
-import org.skerry.model.files.FileProblem;
-import org.skerry.model.files.SafeFiles;
 import org.skerry.ui.NetworkOpener;
 import org.skerry.ui.files.FileDrop;
-import org.skerry.ui.files.NetworksFolder;
 
 /** Opens the file that the launcher names, or the example when nothing else is open. */
 public final class Startup implements IStartup {
-  private static final String EXAMPLE = "town.grid";
   private static final String STARTED = "started";
 
   @Override
@@ -36,26 +29,30 @@ public final class Startup implements IStartup {
     IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode("org.skerry.workbench");
     if (!preferences.getBoolean(STARTED, false)) {
       preferences.putBoolean(STARTED, true);
-      window
-          .getActivePage()
-          .hideActionSet("org.eclipse.ui.edit.text.actionSet.annotationNavigation");
-      Rectangle screen = window.getShell().getMonitor().getClientArea();
-      window
-          .getShell()
-          .setBounds(
-              screen.x, screen.y, Math.min(screen.width, 1920), Math.min(screen.height, 1200));
+      welcome(window);
     }
+    // The button would lead to Eclipse's help system, which is not in the product.
+    TrayDialog.setDialogHelpAvailable(false);
     FileDrop.install(window);
     Recovery.pending().forEach(file -> recover(window, file));
     String named = System.getProperty("skerry.open", "");
     if (!named.isEmpty()) {
       NetworkOpener.open(window, Path.of(named).toAbsolutePath());
     } else if (window.getActivePage().getEditorReferences().length == 0) {
-      try {
-        NetworkOpener.open(window, example());
-      } catch (FileProblem e) {
-        MessageDialog.openError(window.getShell(), "Cannot Open the Example", e.getMessage());
-      }
+      Example.TOWN.open(window);
+    }
+  }
+
+  private static void welcome(IWorkbenchWindow window) {
+    window.getActivePage().hideActionSet("org.eclipse.ui.edit.text.actionSet.annotationNavigation");
+    Rectangle screen = window.getShell().getMonitor().getClientArea();
+    window
+        .getShell()
+        .setBounds(screen.x, screen.y, Math.min(screen.width, 1920), Math.min(screen.height, 1200));
+    try {
+      window.getActivePage().showView(WelcomeView.ID);
+    } catch (PartInitException e) {
+      ILog.get().log(e.getStatus());
     }
   }
 
@@ -65,21 +62,5 @@ public final class Startup implements IStartup {
     } catch (PartInitException e) {
       ILog.get().log(e.getStatus());
     }
-  }
-
-  /** The planner's own copy, made once. */
-  private static Path example() throws FileProblem {
-    Path file = NetworksFolder.suggest(StructuredSelection.EMPTY).resolve(EXAMPLE);
-    NetworksFolder.prepare(file);
-    if (!Files.exists(file)) {
-      SafeFiles.write(
-          file,
-          out -> {
-            try (InputStream shipped = Startup.class.getResourceAsStream("/examples/" + EXAMPLE)) {
-              shipped.transferTo(out);
-            }
-          });
-    }
-    return file;
   }
 }

@@ -1,7 +1,5 @@
 package org.skerry.model.edit;
 
-import org.skerry.model.GridPackage;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -10,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.skerry.model.Asset;
+import org.skerry.model.GridPackage;
 import org.skerry.model.Load;
 import org.skerry.model.files.FileProblem;
 import org.skerry.model.files.GridFile;
@@ -65,13 +64,17 @@ class FieldTest {
     }
   }
 
-
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"400 V|0.4", "11kV|11", "0,4|0.4"})
+  @CsvSource(
+      delimiter = '|',
+      value = {"400 V|0.4", "11kV|11", "0,4|0.4"})
   void readsVoltsInAFieldOfKilovolts(String text, double kv) {
     Asset bus = network.bus(0);
-    Field field = Fields.of(bus).stream().filter(each -> each.attribute() == GridPackage.Literals.BUS__NOMINAL_KV).findFirst().orElseThrow();
+    Field field =
+        Fields.of(bus).stream()
+            .filter(each -> each.attribute() == GridPackage.Literals.BUS__NOMINAL_KV)
+            .findFirst()
+            .orElseThrow();
     assertEquals(kv, field.parse(bus, text));
   }
-
 }
