@@ -33,11 +33,10 @@ final class EquipmentGlyph extends Glyph {
     foot = Spot.of(bus).plus(0, above ? -Spacing.bar(bus) : Spacing.bar(bus));
     centre =
         foot.plus((2 * index - count + 1) * Spacing.SLOT / 2, above ? -SOURCE_RISE : LOAD_DROP);
+    boolean repeatsItsBus =
+        equipment.getName().equalsIgnoreCase(bus.getName().isEmpty() ? bus.getId() : bus.getName());
     List<String> lines =
-        new ArrayList<>(
-            List.of(
-                equipment.getName().equals(bus.getName()) ? "" : equipment.getName(),
-                Labels.size(equipment)));
+        new ArrayList<>(List.of(repeatsItsBus ? "" : equipment.getName(), Labels.size(equipment)));
     lines.removeIf(String::isBlank);
     int top = above ? -Symbols.SOURCE - 3 - lines.size() * lettering.line() : 8;
     Box all = symbol();

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.skerry.layout.Box;
+import org.skerry.layout.Routes;
 import org.skerry.layout.Spacing;
 import org.skerry.layout.Spot;
 import org.skerry.model.Asset;
@@ -62,11 +63,12 @@ public final class Sheet {
     for (Bus bus : changed) {
       if (bus.eContainer() == grid) {
         measure(bus);
-        for (Branch branch : Grids.branches(bus)) {
-          if (routed.add(branch)) {
-            branches.put(branch, new BranchGlyph(branch));
-          }
-        }
+        route(bus, routed);
+        // A branch's symbol makes way for the corners of the branches next to it.
+        Grids.branches(bus).stream()
+            .map(branch -> Grids.otherEnd(branch, bus))
+            .filter(next -> Grids.branches(next).size() <= Routes.MOST_SIDESTEPPED)
+            .forEach(next -> route(next, routed));
       }
     }
     Box all = null;
@@ -80,6 +82,14 @@ public final class Sheet {
         all == null
             ? new Box(0, 0, 0, 0)
             : Box.around(all.middle(), all.width() / 2 + 2 * MARGIN, all.height() / 2 + MARGIN);
+  }
+
+  private void route(Bus bus, Set<Branch> routed) {
+    for (Branch branch : Grids.branches(bus)) {
+      if (routed.add(branch)) {
+        branches.put(branch, new BranchGlyph(branch));
+      }
+    }
   }
 
   private void measure(Bus bus) {

@@ -100,6 +100,8 @@ public final class GridEditor extends EditorPart implements NetworkEditor, FileS
       page.showObstacle(session.obstacle());
     }
     firePropertyChange(PROP_INPUT);
+    // The window's title follows the tooltip, which may change while the name stays.
+    firePropertyChange(PROP_TITLE);
     firePropertyChange(PROP_DIRTY);
     problems.check();
   }

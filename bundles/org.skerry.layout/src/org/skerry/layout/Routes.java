@@ -19,6 +19,11 @@ public final class Routes {
   /** Clear of most labels, and of the symbol halfway to the next bus. */
   private static final int BESIDE = 33;
 
+  private static final int SIDESTEP = 20;
+
+  /** Around a bus with more branches, symbols are crowded anyway and the look would be slow. */
+  public static final int MOST_SIDESTEPPED = 8;
+
   /** Where a branch's symbol sits, and the angle of the line there. */
   public record Seat(Spot spot, double angle) {
     public Spot along(int distance) {
@@ -49,9 +54,28 @@ public final class Routes {
     }
     Spot one = path.get(longest);
     Spot other = path.get(longest + 1);
-    return new Seat(
-        new Spot((one.x() + other.x()) / 2, (one.y() + other.y()) / 2),
-        Math.atan2(other.y() - one.y(), other.x() - one.x()));
+    Seat middle =
+        new Seat(
+            new Spot((one.x() + other.x()) / 2, (one.y() + other.y()) / 2),
+            Math.atan2(other.y() - one.y(), other.x() - one.x()));
+    boolean hasSymbol = Grids.hasSwitch(branch) || branch.getKind() == BranchKind.TRANSFORMER;
+    if (hasSymbol && path.size() == 2) {
+      // On a lateral's corner, a switch would look like a junction.
+      int step =
+          (isOnCorner(middle.spot(), branch, branch.getFrom()) ? SIDESTEP : 0)
+              - (isOnCorner(middle.spot(), branch, branch.getTo()) ? SIDESTEP : 0);
+      return new Seat(middle.along(step), middle.angle());
+    }
+    return middle;
+  }
+
+  private static boolean isOnCorner(Spot spot, Branch branch, Bus end) {
+    List<Branch> others = Grids.branches(end);
+    return others.size() <= MOST_SIDESTEPPED
+        && others.stream()
+            .filter(other -> other != branch)
+            .flatMap(other -> of(other).stream())
+            .anyMatch(corner -> corner.distanceTo(spot) < SIDESTEP);
   }
 
   private static double length(List<Spot> path, int stretch) {

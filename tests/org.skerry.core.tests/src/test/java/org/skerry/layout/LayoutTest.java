@@ -44,6 +44,22 @@ class LayoutTest {
     assertNoCrossings(grid);
   }
 
+  @Example
+  void aSwitchStepsOffTheCornerOfALateral() {
+    Networks network = Networks.row(10, 10, 10);
+    network.addBus(10);
+    Branch lateral = network.line(1, 3);
+    Layout.placeMissing(network.grid);
+    Branch onward = network.branch("1-2");
+    onward.setSwitchable(true);
+    lateral.setSwitchable(true);
+    for (Branch one : List.of(onward, lateral)) {
+      Spot seat = Routes.seat(one, Routes.of(one)).spot();
+      Routes.of(one == onward ? lateral : onward)
+          .forEach(corner -> assertTrue(corner.distanceTo(seat) >= 20, corner + " and " + seat));
+    }
+  }
+
   private static void assertNoCrossings(Grid grid) {
     for (Branch one : grid.getBranches()) {
       for (Branch other : grid.getBranches()) {
