@@ -9,7 +9,8 @@
   </parent>
   <artifactId>org.skerry.core.tests</artifactId>
 
-  <!-- The bundles that need no display, with the libraries at the target file's versions. -->
+  <!-- The bundles that need no display, with the libraries at the target file's versions.
+       The exclusions keep out the open version ranges of their POMs. -->
   <dependencies>
     <dependency><groupId>org.skerry</groupId><artifactId>org.skerry.solver</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.skerry</groupId><artifactId>org.skerry.model</artifactId><version>${project.version}</version></dependency>
@@ -38,14 +39,8 @@
       <groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore</artifactId><version>2.43.0</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version>
-      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>2.17.1</version>
-      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-    </dependency>
+    <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>
+    <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>2.17.1</version></dependency>
     <dependency>
       <groupId>org.eclipse.elk</groupId><artifactId>org.eclipse.elk.graph</artifactId><version>0.12.1</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
@@ -66,10 +61,7 @@
       <groupId>com.google.guava</groupId><artifactId>guava</artifactId><version>33.3.1-jre</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
-    <dependency>
-      <groupId>com.google.guava</groupId><artifactId>failureaccess</artifactId><version>1.0.2</version>
-      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-    </dependency>
+    <dependency><groupId>com.google.guava</groupId><artifactId>failureaccess</artifactId><version>1.0.2</version></dependency>
     <dependency>
       <groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.xbase.lib</artifactId><version>2.36.0</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
