@@ -1,35 +1,54 @@
 package org.skerry.cli;
 
 import java.util.List;
-import java.util.Map;
 import picocli.CommandLine;
 
 /** The examples at the end of each subcommand's help. */
 final class Examples {
-  private static final Map<String, List<String>> LINES =
-      Map.of(
-          "info", List.of("skerry info feeder.dss", "skerry info --json north.json south.json"),
-          "check", List.of("skerry check plan.grid"),
-          "convert",
-              List.of(
-                  "skerry convert feeder.dss feeder.grid",
-                  "skerry convert --islands plan.grid island.m",
-                  "skerry convert --template network.xlsx"),
-          "flow", List.of("skerry flow feeder.dss", "skerry flow --plan --json plan.grid"),
-          "report", List.of("skerry report plan.grid -o report.html"),
-          "completion", List.of("source <(skerry completion)"));
+  /** In an order in which they run, starting from the example network. */
+  static final List<String> LINES =
+      """
+      skerry partition town.grid
+      skerry partition town.grid --switches existing --steps -o plan.grid
+      skerry partition town.grid --add-source foundry:1200 --start 18 --hours 6
+      skerry convert town.grid feeder.dss
+      skerry convert --islands plan.grid island.m
+      skerry convert --template network.xlsx
+      skerry info feeder.dss
+      skerry info --json town.grid feeder.dss
+      skerry check plan.grid
+      skerry flow feeder.dss
+      skerry flow --plan --details --json plan.grid
+      skerry report plan.grid -o report.html
+      skerry study adequacy plan.grid --hours 24 --load-error 0.1
+      skerry study outages town.grid --keep-grid -o outages.csv
+      skerry study siting town.grid --count 2 --kw 500
+      skerry generate --supplies 5 --demands 50 -o graph.mpgsd
+      skerry bench --sizes 10x100 --time-limit 1 --cpsat-time-limit 1
+      skerry bench paper
+      skerry bench graphs graph.mpgsd
+      skerry bench feeders feeder.dss
+      skerry bench scale
+      source <(skerry completion)
+      """
+          .lines()
+          .toList();
 
   private Examples() {}
 
-  /** Unless the subcommand has its own. */
-  static void addTo(String name, CommandLine subcommand) {
-    List<String> lines = LINES.getOrDefault(name, List.of());
-    if (!lines.isEmpty() && subcommand.getCommandSpec().usageMessage().footer().length == 0) {
-      subcommand
-          .getCommandSpec()
-          .usageMessage()
-          .footerHeading(lines.size() == 1 ? "%nExample:%n" : "%nExamples:%n")
-          .footer(lines.stream().map(line -> "  " + line).toArray(String[]::new));
-    }
+  /** And to the subcommands below it. */
+  static void addTo(CommandLine subcommand) {
+    String name = subcommand.getCommandSpec().qualifiedName();
+    String[] lines =
+        LINES.stream()
+            .filter(line -> line.contains(name))
+            .map(line -> "  " + line)
+            .toArray(String[]::new);
+    subcommand
+        .getCommandSpec()
+        .usageMessage()
+        .footerHeading(lines.length == 1 ? "%nExample:%n" : "%nExamples:%n")
+        .footer(lines);
+    subcommand.getSubcommands().values().forEach(Examples::addTo);
   }
 }

@@ -76,8 +76,6 @@ public final class Main {
         commandLine(args)
             .setOut(out)
             .setErr(err)
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler((problem, given) -> wrongUsage(problem, err))
             .setExecutionExceptionHandler((problem, command, parsed) -> failed(problem, err))
             .execute(args);
@@ -95,7 +93,8 @@ public final class Main {
             .toList();
     CommandLine line = new CommandLine(new Main());
     (named.isEmpty() ? SUBCOMMANDS : named).forEach(line::addSubcommand);
-    line.getSubcommands().forEach(Examples::addTo);
+    line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    line.getSubcommands().values().forEach(Examples::addTo);
     return line;
   }
 

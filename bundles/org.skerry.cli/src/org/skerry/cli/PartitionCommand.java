@@ -22,8 +22,7 @@ import picocli.CommandLine.Option;
     name = "partition",
     sortOptions = false,
     abbreviateSynopsis = true,
-    description = "Plan the islands.",
-    footer = "%nExample: skerry partition case33bw.m --add-source 18:900 -o plan.grid")
+    description = "Plan the islands.")
 final class PartitionCommand extends FileCommand {
   @Mixin ScenarioOptions scenario = new ScenarioOptions();
   @Mixin SolverOptions solver = new SolverOptions();

@@ -29,8 +29,7 @@ import picocli.CommandLine.ParseResult;
       "Sample outages, and tell how likely each island is to hold.",
       "It tests the file's saved plan, or makes one when there is none or a flag changes the rules."
           + " Outages last --hours, or else as long as the scenario says, or else 24."
-    },
-    footer = "%nExample: skerry study adequacy plan.grid --hours 24 --load-error 0.1")
+    })
 final class StudyAdequacy extends StudyRun {
   private static final int MOVES = 5000;
 

@@ -17,8 +17,7 @@ import picocli.CommandLine.Option;
     name = "outages",
     sortOptions = false,
     abbreviateSynopsis = true,
-    description = "Lose each branch and source in turn, plan again, and rank by the load lost.",
-    footer = "%nExample: skerry study outages town.grid --keep-grid -o outages.csv")
+    description = "Lose each branch and source in turn, plan again, and rank by the load lost.")
 final class StudyOutages extends StudyRun {
   @Option(
       names = "--among",

@@ -22,8 +22,7 @@ import picocli.CommandLine.Option;
     name = "siting",
     sortOptions = false,
     abbreviateSynopsis = true,
-    description = "Find where new generators, batteries or switches serve most.",
-    footer = "%nExample: skerry study siting case33bw.m --count 2 --kw 500")
+    description = "Find where new generators, batteries or switches serve most.")
 final class StudySiting extends StudyRun {
   private static final double LARGEST = 1e9;
 
