@@ -17,7 +17,7 @@ if "%~2"=="" if not "%~x1"=="" if exist "%~1" goto workbench
 set "CLASSPATH="
 for /f "usebackq eol=#" %%p in ("%~dp0cli.classpath") do for %%j in ("%~dp0plugins\%%p") do set "jar=%%~nxj" & call :add_jar
 for /d %%d in ("%~dp0plugins\org.skerry.powsybl_*") do set "libraries=%%~d\lib\*"
-set "CLASSPATH=%CLASSPATH%%libraries%;%~dp0formats\*"
+set "CLASSPATH=%CLASSPATH%%libraries%;%~dp0extensions\*"
 "%bin%java" -XX:+UseSerialGC -XX:MaxRAMPercentage=60 %SKERRY_OPTS% org.skerry.cli.Main %*
 exit /b %errorlevel%
 

@@ -1,6 +1,6 @@
 package org.skerry.cli;
 
-import java.io.PrintStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -61,13 +61,16 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    int exitCode =
-        Interruption.SIGNAL.guard(() -> run(writer(System.out), writer(System.err), args));
+    StandardOutput results = new StandardOutput();
+    int exitCode = Interruption.SIGNAL.guard(() -> run(writer(results), writer(System.err), args));
     ProgressLine.TERMINAL.erase();
-    System.exit(exitCode);
+    results
+        .failure()
+        .ifPresent(why -> System.err.println("skerry: cannot print the results: " + why));
+    System.exit(results.failure().isPresent() ? ExitCode.SOFTWARE : exitCode);
   }
 
-  private static PrintWriter writer(PrintStream stream) {
+  private static PrintWriter writer(OutputStream stream) {
     return new PrintWriter(ProgressLine.TERMINAL.around(stream), true, StandardCharsets.UTF_8);
   }
 

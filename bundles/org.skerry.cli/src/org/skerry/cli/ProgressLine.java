@@ -62,7 +62,7 @@ final class ProgressLine {
   }
 
   /** A stream that wipes the line before it writes. */
-  OutputStream around(PrintStream stream) {
+  OutputStream around(OutputStream stream) {
     return new Wiping(stream);
   }
 

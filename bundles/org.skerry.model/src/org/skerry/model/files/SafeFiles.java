@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.UUID;
 
 /** Whole-file reads with a size limit, and writes that never leave half a file. */
@@ -63,7 +64,7 @@ public final class SafeFiles {
     try {
       // The real path, so that a symbolic link stays one.
       Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-      if (Files.exists(target) && !Files.isWritable(target)) {
+      if (Files.exists(target) && isReadOnly(target)) {
         throw new FileProblem(file, "cannot write it: it is read-only");
       }
       Path draft = target.resolveSibling(".skerry-" + UUID.randomUUID() + ".tmp");
@@ -78,11 +79,21 @@ public final class SafeFiles {
     }
   }
 
+  /** Root may write anything, but whoever marked the file meant root too. */
+  private static boolean isReadOnly(Path file) throws IOException {
+    return !Files.isWritable(file)
+        || hasPermissions(file)
+            && !PosixFilePermissions.toString(Files.getPosixFilePermissions(file)).contains("w");
+  }
+
+  private static boolean hasPermissions(Path file) {
+    return file.getFileSystem().supportedFileAttributeViews().contains("posix");
+  }
+
   private static void writeDraft(Path draft, Path target, Content content) throws IOException {
     try (FileChannel channel =
         FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-      if (Files.exists(target)
-          && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      if (Files.exists(target) && hasPermissions(target)) {
         Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
       }
       OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));

@@ -2,7 +2,6 @@ package org.skerry.cli;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -30,8 +29,7 @@ class ManualTest {
   void everySubcommandHasAnExample() {
     for (CommandSpec command : Commands.all()) {
       String help = Run.of((Object[]) words(command.qualifiedName() + " --help", 1)).out();
-      assertTrue(
-          help.matches("(?s).*\nExamples?:\n.*" + command.qualifiedName() + ".*"), help);
+      assertTrue(help.matches("(?s).*\nExamples?:\n.*" + command.qualifiedName() + ".*"), help);
     }
   }
 
@@ -96,7 +94,11 @@ class ManualTest {
   }
 
   private static String[] words(String line, int skipped) {
-    return WORD.matcher(line).results().skip(skipped).map(MatchResult::group).toArray(String[]::new);
+    return WORD.matcher(line)
+        .results()
+        .skip(skipped)
+        .map(MatchResult::group)
+        .toArray(String[]::new);
   }
 
   private static List<Path> pages() throws IOException {

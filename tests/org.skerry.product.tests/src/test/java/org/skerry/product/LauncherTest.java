@@ -1,5 +1,8 @@
 package org.skerry.product;
 
+import static org.skerry.product.Script.LAUNCHER;
+import java.util.List;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,9 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LauncherTest {
-  private static final Path LAUNCHER =
-      Script.ROOT.resolve("releng/product/target/products/skerry/linux/gtk/x86_64/skerry/skerry");
-
   @TempDir Path folder;
 
   @Test
@@ -45,6 +45,17 @@ class LauncherTest {
         "source <(./skerry completion); COMP_WORDS=(skerry flow --pl); COMP_CWORD=2;"
             + " COMP_LINE='skerry flow --pl'; _complete_skerry; echo $COMPREPLY";
     assertEquals("--plan\n", Script.run(folder, Path.of("bash"), "-c", typing).out());
+    Files.delete(link);
+  }
+
+  @Test
+  void theWindowsScriptReadsTheSameClassPath() throws Exception {
+    for (String script : List.of("skerry", "skerry.cmd")) {
+      String text = Files.readString(Script.ROOT.resolve("features/org.skerry.base/" + script));
+      for (String part : List.of("cli.classpath", "org.skerry.powsybl_", "extensions")) {
+        assertTrue(text.contains(part), script + " lacks " + part);
+      }
+    }
   }
 
   @Test
