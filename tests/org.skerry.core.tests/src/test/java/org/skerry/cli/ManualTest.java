@@ -41,11 +41,7 @@ class ManualTest {
       if (line.matches("skerry (bench|study outages|study siting) .*")) {
         assertParses(words(line, 1), "the help");
       } else if (line.startsWith("skerry ")) {
-        Run run =
-            Run.of(
-                Stream.of(words(line, 1))
-                    .map(word -> word.matches("[a-z]+\\.[a-z]+") ? folder.resolve(word) : word)
-                    .toArray());
+        Run run = Run.in(folder, line.substring("skerry ".length()));
         assertEquals(0, run.exitCode(), line + "\n" + run.err());
       }
     }

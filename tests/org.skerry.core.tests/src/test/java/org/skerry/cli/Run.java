@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** One run of the command line. */
@@ -20,6 +21,14 @@ record Run(int exitCode, String out, String err) {
             new PrintWriter(err),
             Stream.of(args).map(String::valueOf).toArray(String[]::new));
     return new Run(exitCode, out.toString(), err.toString());
+  }
+
+  /** Words that look like a file's name are taken to be in the folder. */
+  static Run in(Path folder, String line) {
+    return of(
+        Stream.of(line.split(" "))
+            .map(word -> word.matches("[a-z]+\\.[a-z]+") ? folder.resolve(word) : word)
+            .toArray());
   }
 
   /** The value at a JSON pointer in the first line of output, or null. */

@@ -10,7 +10,8 @@ import java.util.Map;
 /** One run of a script, with no display and in the C locale. */
 record Script(int exitCode, String out, String err) {
   static final Path ROOT = Path.of(System.getProperty("skerry.root"));
-  static final Path PRODUCT = ROOT.resolve("releng/product/target/products/skerry/linux/gtk/x86_64/skerry");
+  static final Path PRODUCT =
+      ROOT.resolve("releng/product/target/products/skerry/linux/gtk/x86_64/skerry");
   static final Path LAUNCHER = PRODUCT.resolve("skerry");
 
   static Script run(Path folder, Path script, String... args) throws Exception {
