@@ -1,11 +1,10 @@
 package org.skerry.io.exchange;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EAttribute;
+import org.skerry.io.text.Numbers;
 import org.skerry.model.Element;
 import org.skerry.model.check.RangeRule;
 import org.skerry.model.query.Words;
@@ -14,7 +13,6 @@ import org.skerry.model.query.Words;
 public final class Figures {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eEdD][+-]?\\d++)?");
-  private static final MathContext KEPT = new MathContext(12);
 
   private Figures() {}
 
@@ -27,13 +25,8 @@ public final class Figures {
     return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
   }
 
-  /** Without the noise that a conversion leaves in the last digits. */
-  public static double tidy(double value) {
-    return Double.isFinite(value) ? new BigDecimal(value).round(KEPT).doubleValue() : value;
-  }
-
   public static double kilo(double mega) {
-    return tidy(1000 * mega);
+    return Numbers.tidy(1000 * mega);
   }
 
   /** Why an element's numbers, once converted, are ones that no grid can hold. */

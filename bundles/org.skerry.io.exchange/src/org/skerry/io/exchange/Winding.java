@@ -1,5 +1,7 @@
 package org.skerry.io.exchange;
 
+import org.skerry.io.build.Complex;
+import org.skerry.io.text.Numbers;
 import org.skerry.model.Branch;
 import org.skerry.model.BranchKind;
 import org.skerry.model.Bus;
@@ -12,27 +14,13 @@ import org.skerry.model.change.Parts;
  * @param kv its rated voltage at the present tap
  * @param leadDegrees by how much its bus leads the core
  */
-public record Winding(Bus bus, double kv, double leadDegrees, Series series, Shunted shunt) {
-  /** Resistance and reactance. */
-  public record Series(double r, double x) {
-    public static final Series NONE = new Series(0, 0);
-
-    public Series plus(Series other, double factor) {
-      return new Series(r + factor * other.r, x + factor * other.x);
-    }
-  }
-
-  /** Conductance and susceptance. */
-  public record Shunted(double g, double b) {
-    public static final Shunted NONE = new Shunted(0, 0);
-  }
-
+public record Winding(Bus bus, double kv, double leadDegrees, Complex series, Complex shunt) {
   /** The star point of three windings, which is no bus of the file's. */
   public static Winding star(String id, Bus highest) {
     Bus star = Parts.bus(id);
     star.setInternal(true);
     star.setNominalKv(highest.getNominalKv());
-    return new Winding(star, star.getNominalKv(), 0, Series.NONE, Shunted.NONE);
+    return new Winding(star, star.getNominalKv(), 0, Complex.ZERO, Complex.ZERO);
   }
 
   /** The transformer from this winding to another. */
@@ -43,13 +31,13 @@ public record Winding(Bus bus, double kv, double leadDegrees, Series series, Shu
     branch.setFrom(bus);
     branch.setTo(other.bus);
     double baseOhm = other.kv * other.kv;
-    branch.setResistanceOhm(Figures.tidy((series.r + other.series.r) * baseOhm));
-    branch.setReactanceOhm(Figures.tidy((series.x + other.series.x) * baseOhm));
-    branch.setConductanceMicroS(Figures.tidy((shunt.g + other.shunt.g) / baseOhm * 1e6));
-    branch.setSusceptanceMicroS(Figures.tidy((shunt.b + other.shunt.b) / baseOhm * 1e6));
+    branch.setResistanceOhm(Numbers.tidy((series.re() + other.series.re()) * baseOhm));
+    branch.setReactanceOhm(Numbers.tidy((series.im() + other.series.im()) * baseOhm));
+    branch.setConductanceMicroS(Numbers.tidy((shunt.re() + other.shunt.re()) / baseOhm * 1e6));
+    branch.setSusceptanceMicroS(Numbers.tidy((shunt.im() + other.shunt.im()) / baseOhm * 1e6));
     branch.setTapRatio(
-        Figures.tidy(kv / bus.getNominalKv() / (other.kv / other.bus.getNominalKv())));
-    branch.setPhaseShiftDegrees(Figures.tidy(leadDegrees - other.leadDegrees));
+        Numbers.tidy(kv / bus.getNominalKv() / (other.kv / other.bus.getNominalKv())));
+    branch.setPhaseShiftDegrees(Numbers.tidy(leadDegrees - other.leadDegrees));
     return branch;
   }
 }

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.skerry.io.build.Complex;
 import org.skerry.io.exchange.Figures;
 import org.skerry.io.exchange.Winding;
-import org.skerry.io.exchange.Winding.Series;
-import org.skerry.io.exchange.Winding.Shunted;
+import org.skerry.io.text.Numbers;
 import org.skerry.model.Branch;
 import org.skerry.model.BranchEnd;
 import org.skerry.model.BranchKind;
@@ -83,11 +83,11 @@ final class Branches {
     }
     // The ohms are real ones, so between unlike nominal voltages the ratio undoes theirs.
     branch.setTapRatio(
-        Figures.tidy(branch.getTo().getNominalKv() / branch.getFrom().getNominalKv()));
-    branch.setResistanceOhm(Figures.tidy(figures.number("r", 0) * times));
-    branch.setReactanceOhm(Figures.tidy(figures.number("x", 0) * times));
-    branch.setConductanceMicroS(Figures.tidy(figures.number("gch", 0) * times * 1e6));
-    branch.setSusceptanceMicroS(Figures.tidy(figures.number("bch", 0) * times * 1e6));
+        Numbers.tidy(branch.getTo().getNominalKv() / branch.getFrom().getNominalKv()));
+    branch.setResistanceOhm(Numbers.tidy(figures.number("r", 0) * times));
+    branch.setReactanceOhm(Numbers.tidy(figures.number("x", 0) * times));
+    branch.setConductanceMicroS(Numbers.tidy(figures.number("gch", 0) * times * 1e6));
+    branch.setSusceptanceMicroS(Numbers.tidy(figures.number("bch", 0) * times * 1e6));
     branch.setLengthKm(type.isPresent() ? length / 1000 : length);
     finish(branch, device, device.terminals());
   }
@@ -148,10 +148,10 @@ final class Branches {
         bus,
         kv * tap.ratio(),
         tap.degrees(),
-        new Series(
+        new Complex(
             end.number("r", 0) * tap.resistance() / baseOhm,
             end.number("x", 0) * tap.reactance() / baseOhm),
-        new Shunted(end.number("g", 0) * baseOhm, end.number("b", 0) * baseOhm));
+        new Complex(end.number("g", 0) * baseOhm, end.number("b", 0) * baseOhm));
   }
 
   /**
@@ -170,7 +170,7 @@ final class Branches {
       limit = Math.min(limit, permanentLimitKva(terminal, device));
     }
     if (Double.isFinite(limit)) {
-      branch.setRatingKva(Figures.tidy(limit));
+      branch.setRatingKva(Numbers.tidy(limit));
     }
     grid.getBranches().add(device.resource().describes(branch));
   }

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.skerry.io.Format;
 import org.skerry.io.Input;
 import org.skerry.io.Report;
+import org.skerry.io.build.NamedFormat;
 import org.skerry.model.Grid;
 import org.skerry.model.files.FileProblem;
 import org.skerry.model.files.TextDecoder;
 
 /** CIM 14 to 100, as CGMES 2.4 and 3 profile it: a folder or archive of files, or one file. */
-public final class CimFormat implements Format {
+public final class CimFormat extends NamedFormat {
   private static final int HEAD_BYTES = 8192;
   private static final Pattern CODE_PAGE =
       Pattern.compile("(?i)<\\?xml[^>]*encoding\\s*=\\s*['\"](?!utf|ucs|unicode)([a-z][\\w.-]*)");
@@ -22,19 +22,8 @@ public final class CimFormat implements Format {
   /** In a folder or archive of other XML files, asking more would only cost time. */
   private static final int MOST_ASKED = 20;
 
-  @Override
-  public String id() {
-    return "cgmes";
-  }
-
-  @Override
-  public String label() {
-    return "CIM/CGMES model";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of("xml", "zip", "rdf");
+  public CimFormat() {
+    super("cgmes", "CIM/CGMES model", "xml", "zip", "rdf");
   }
 
   @Override

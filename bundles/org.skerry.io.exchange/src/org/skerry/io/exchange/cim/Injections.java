@@ -2,6 +2,7 @@ package org.skerry.io.exchange.cim;
 
 import java.util.Optional;
 import org.skerry.io.exchange.Figures;
+import org.skerry.io.text.Numbers;
 import org.skerry.model.Bus;
 import org.skerry.model.Equipment;
 import org.skerry.model.GridFactory;
@@ -92,8 +93,8 @@ final class Injections {
       double impedance = response.get().number("pConstantImpedance", 0);
       double power = response.get().number("pConstantPower", 0);
       if (current >= 0 && impedance >= 0 && power >= 0 && current + impedance > 0) {
-        load.setConstantCurrentShare(Figures.tidy(current / (current + impedance + power)));
-        load.setConstantImpedanceShare(Figures.tidy(impedance / (current + impedance + power)));
+        load.setConstantCurrentShare(Numbers.tidy(current / (current + impedance + power)));
+        load.setConstantImpedanceShare(Numbers.tidy(impedance / (current + impedance + power)));
       }
     } else if (response.isPresent() && response.get().number("pVoltageExponent", 0) != 0) {
       resource.warn("a load with a voltage exponent is taken as constant power");
@@ -121,7 +122,7 @@ final class Injections {
     double nominalKv = nodes.bus(terminal).getNominalKv();
     Optional<Resource> stored = nodes.storedVoltage(terminal);
     if (stored.isPresent()) {
-      source.setVoltageSetPointPu(Figures.tidy(stored.get().number("v", 0) / nominalKv));
+      source.setVoltageSetPointPu(Numbers.tidy(stored.get().number("v", 0) / nominalKv));
       source.setAngleDegrees(stored.get().number("angle", 0));
     }
     Optional<Resource> control =
@@ -137,7 +138,7 @@ final class Injections {
     double targetKv = control.get().number("targetValue", 0);
     source.setRegulatesVoltage(targetKv > 0);
     if (targetKv > 0 && (regulated == nodes.bus(terminal) || stored.isEmpty())) {
-      source.setVoltageSetPointPu(Figures.tidy(targetKv / regulated.getNominalKv()));
+      source.setVoltageSetPointPu(Numbers.tidy(targetKv / regulated.getNominalKv()));
     }
     if (regulated != nodes.bus(terminal)) {
       resource.warn(
@@ -188,7 +189,7 @@ final class Injections {
     Source source = source(resource, terminal, SourceKind.GRID, resource.number("maxP", 0));
     if (resource.has("voltageMagnitude")) {
       double nominal = resource.number("nominalVoltage", nodes.bus(terminal).getNominalKv());
-      source.setVoltageSetPointPu(Figures.tidy(resource.positive("voltageMagnitude") / nominal));
+      source.setVoltageSetPointPu(Numbers.tidy(resource.positive("voltageMagnitude") / nominal));
     }
     source.setRegulatesVoltage(true);
     return source;

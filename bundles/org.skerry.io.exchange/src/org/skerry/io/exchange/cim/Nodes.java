@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.skerry.io.Report;
-import org.skerry.io.exchange.Figures;
+import org.skerry.io.text.Numbers;
 import org.skerry.model.Bus;
 import org.skerry.model.Grid;
 import org.skerry.model.change.Parts;
@@ -88,8 +88,8 @@ final class Nodes {
       double low = level.get().number("lowVoltageLimit", 0);
       double high = level.get().number("highVoltageLimit", 0);
       if (low > 0 && high > low) {
-        bus.setMinVoltagePu(Figures.tidy(low / bus.getNominalKv()));
-        bus.setMaxVoltagePu(Figures.tidy(high / bus.getNominalKv()));
+        bus.setMinVoltagePu(Numbers.tidy(low / bus.getNominalKv()));
+        bus.setMaxVoltagePu(Numbers.tidy(high / bus.getNominalKv()));
       }
       place(bus, level.get());
     }

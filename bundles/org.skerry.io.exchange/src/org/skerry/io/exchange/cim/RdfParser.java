@@ -35,10 +35,7 @@ final class RdfParser {
       }
     } catch (XMLStreamException e) {
       int line = e.getLocation() == null ? 0 : e.getLocation().getLineNumber();
-      throw file.refuse(
-          line,
-          "the XML is cut short or malformed: "
-              + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""));
+      throw file.refuse(line, "the XML is cut short or malformed: " + Xml.cause(e));
     }
   }
 

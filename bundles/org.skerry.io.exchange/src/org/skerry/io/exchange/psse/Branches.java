@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.skerry.io.exchange.Figures;
+import org.skerry.io.build.Complex;
 import org.skerry.io.exchange.Winding;
-import org.skerry.io.exchange.Winding.Series;
-import org.skerry.io.exchange.Winding.Shunted;
+import org.skerry.io.text.Numbers;
 import org.skerry.model.Branch;
 import org.skerry.model.BranchKind;
 import org.skerry.model.Bus;
@@ -34,7 +33,7 @@ final class Branches {
   void addLine(Fields record) throws FileProblem {
     Branch line = between(record, record.number(3, "R", 0), record.number(4, "X"));
     double kv = line.getTo().getNominalKv();
-    line.setSusceptanceMicroS(Figures.tidy(record.number(5, "B", 0) * baseMva / (kv * kv) * 1e6));
+    line.setSusceptanceMicroS(Numbers.tidy(record.number(5, "B", 0) * baseMva / (kv * kv) * 1e6));
     boolean named = data.hasTwelveRatings();
     line.setName(named ? record.text(6) : "");
     line.setRatingKva(record.kilo(named ? 7 : 6, "the rating"));
@@ -75,16 +74,16 @@ final class Branches {
     branch.setId(
         data.ids.claim(branch.getFrom().getId() + "-" + branch.getTo().getId() + record.suffix(2)));
     double baseOhm = Math.pow(branch.getTo().getNominalKv(), 2) / baseMva;
-    branch.setResistanceOhm(Figures.tidy(r * baseOhm));
-    branch.setReactanceOhm(Figures.tidy(x * baseOhm));
+    branch.setResistanceOhm(Numbers.tidy(r * baseOhm));
+    branch.setReactanceOhm(Numbers.tidy(x * baseOhm));
     return branch;
   }
 
   void addTransformer(Fields head) throws FileProblem {
     boolean three = head.number(2, "K", 0) != 0;
     Fields impedances = records.next("transformer");
-    List<Series> shares =
-        three ? arms(head, impedances) : List.of(pair(head, impedances, 0), Series.NONE);
+    List<Complex> shares =
+        three ? arms(head, impedances) : List.of(pair(head, impedances, 0), Complex.ZERO);
     List<Fields> lines = new ArrayList<>();
     List<Winding> windings = new ArrayList<>();
     for (int i = 0; i < shares.size(); i++) {
@@ -98,7 +97,7 @@ final class Branches {
               kv,
               line.number(2, "ANG", 0),
               shares.get(i),
-              i == 0 ? magnetising(head, impedances, kv, ratedKv(line, bus), bus) : Shunted.NONE));
+              i == 0 ? magnetising(head, impedances, kv, ratedKv(line, bus), bus) : Complex.ZERO));
     }
     String id =
         windings.stream().map(winding -> winding.bus().getId()).collect(Collectors.joining("-"))
@@ -117,20 +116,16 @@ final class Branches {
     }
   }
 
-  private List<Series> arms(Fields head, Fields impedances) throws FileProblem {
-    List<Series> pairs =
+  private List<Complex> arms(Fields head, Fields impedances) throws FileProblem {
+    List<Complex> pairs =
         List.of(pair(head, impedances, 0), pair(head, impedances, 3), pair(head, impedances, 6));
     return IntStream.range(0, 3)
         .mapToObj(
-            i ->
-                Series.NONE
-                    .plus(pairs.get(i), 0.5)
-                    .plus(pairs.get((i + 2) % 3), 0.5)
-                    .plus(pairs.get((i + 1) % 3), -0.5))
+            i -> Complex.starArm(pairs.get(i), pairs.get((i + 2) % 3), pairs.get((i + 1) % 3)))
         .toList();
   }
 
-  private Series pair(Fields head, Fields impedances, int first) throws FileProblem {
+  private Complex pair(Fields head, Fields impedances, int first) throws FileProblem {
     int code = head.code(5, "CZ", 1, 1, 3);
     double mva = code == 1 ? baseMva : impedances.number(first + 2, "the windings' SBASE", baseMva);
     double r = impedances.number(first, "R", 0);
@@ -142,7 +137,7 @@ final class Branches {
       }
       x = Math.sqrt(x * x - r * r);
     }
-    return new Series(r / mva, x / mva);
+    return new Complex(r / mva, x / mva);
   }
 
   private static double ratedKv(Fields winding, Bus bus) throws FileProblem {
@@ -159,17 +154,17 @@ final class Branches {
   }
 
   /** The file has it at the first bus, outside the tap. */
-  private Shunted magnetising(
+  private Complex magnetising(
       Fields head, Fields impedances, double tappedKv, double ratedKv, Bus bus) throws FileProblem {
     double first = head.number(7, "MAG1", 0);
     double second = head.number(8, "MAG2", 0);
     if (head.code(6, "CM", 1, 1, 2) == 1) {
       double scale = baseMva * Math.pow(tappedKv / bus.getNominalKv(), 2);
-      return new Shunted(first * scale, second * scale);
+      return new Complex(first * scale, second * scale);
     }
     double scale = Math.pow(tappedKv / ratedKv, 2);
     double mw = first / 1e6;
     double mva = second * impedances.number(2, "the windings' SBASE", baseMva);
-    return new Shunted(mw * scale, -Math.sqrt(Math.max(0, mva * mva - mw * mw)) * scale);
+    return new Complex(mw * scale, -Math.sqrt(Math.max(0, mva * mva - mw * mw)) * scale);
   }
 }

@@ -35,6 +35,11 @@ final class Case {
     return revision >= 34;
   }
 
+  /** Revision 31 gave fixed shunts a section, and moved the switched ones to the end. */
+  boolean hasShuntsInBuses() {
+    return revision <= 30;
+  }
+
   void addBus(Fields record) throws FileProblem {
     String id = record.busId(0, "the bus number");
     if (nodes.containsKey(id)) {
@@ -47,7 +52,12 @@ final class Case {
       record.warn("the bus has no BASKV; 1 kV is assumed, which keeps per-unit values right");
     }
     bus.setNominalKv(kv == 0 ? 1 : kv);
-    Node node = new Node(bus, record.code(3, "IDE", 1, 1, 4), record.number(7, "VM", 1));
+    int stored = hasShuntsInBuses() ? 8 : 7;
+    Node node = new Node(bus, record.code(3, "IDE", 1, 1, 4), record.number(stored, "VM", 1));
+    if (hasShuntsInBuses() && (record.number(4, "GL", 0) != 0 || record.number(5, "BL", 0) != 0)) {
+      addShunt(
+          bus, "shunt-" + id, record.number(4, "GL", 0), record.number(5, "BL", 0), true, record);
+    }
     bus.setInService(node.type() != 4);
     if (revision >= 33) {
       bus.setMaxVoltagePu(record.number(9, "NVHI", 1.1));
@@ -57,7 +67,7 @@ final class Case {
       Source swing = Parts.source(ids.claim("grid-" + id), SourceKind.GRID, 0);
       swing.setRegulatesVoltage(true);
       swing.setVoltageSetPointPu(node.voltagePu());
-      swing.setAngleDegrees(record.number(8, "VA", 0));
+      swing.setAngleDegrees(record.number(stored + 1, "VA", 0));
       bus.getSources().add(record.checked(swing));
     }
     nodes.put(id, node);

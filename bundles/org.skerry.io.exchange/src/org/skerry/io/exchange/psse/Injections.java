@@ -2,6 +2,7 @@ package org.skerry.io.exchange.psse;
 
 import java.util.function.DoubleConsumer;
 import org.skerry.io.exchange.Figures;
+import org.skerry.io.text.Numbers;
 import org.skerry.model.Bus;
 import org.skerry.model.Load;
 import org.skerry.model.Source;
@@ -25,16 +26,16 @@ final class Injections {
     Bus bus = data.bus(record, 0, "I");
     double byCurrent = record.kilo(7, "IP");
     double byImpedance = record.kilo(9, "YP");
-    double kw = Figures.tidy(record.kilo(5, "PL") + byCurrent + byImpedance);
+    double kw = Numbers.tidy(record.kilo(5, "PL") + byCurrent + byImpedance);
     Load load = Parts.load(data.ids.claim("load-" + bus.getId() + record.suffix(1)), kw);
     // YQ is a susceptance, so it is below zero for an inductive load.
-    load.setKvar(Figures.tidy(record.kilo(6, "QL") + record.kilo(8, "IQ") - record.kilo(10, "YQ")));
+    load.setKvar(Numbers.tidy(record.kilo(6, "QL") + record.kilo(8, "IQ") - record.kilo(10, "YQ")));
     load.setInService(record.isOn(2, "STATUS"));
     if (byCurrent / kw >= 0
         && byImpedance / kw >= 0
         && (byCurrent + byImpedance) / kw <= 1 + 1e-9) {
-      load.setConstantCurrentShare(Figures.tidy(Math.min(1, byCurrent / kw)));
-      load.setConstantImpedanceShare(Figures.tidy(Math.min(1, byImpedance / kw)));
+      load.setConstantCurrentShare(Numbers.tidy(Math.min(1, byCurrent / kw)));
+      load.setConstantImpedanceShare(Numbers.tidy(Math.min(1, byImpedance / kw)));
     }
     bus.getLoads().add(record.checked(load));
     if (data.revision >= 34 && (record.kilo(14, "DGENP") != 0 || record.kilo(15, "DGENQ") != 0)) {
@@ -68,7 +69,13 @@ final class Injections {
     Bus bus = data.bus(record, 0, "I");
     // Revision 32 added the status, and 35 an id and a regulated node.
     boolean on = data.revision < 32 || record.isOn(data.revision < 35 ? 3 : 4, "STAT");
-    int initial = data.revision < 32 ? 7 : data.revision < 35 ? 9 : 11;
+    int initial =
+        switch (data.revision) {
+          case 29 -> 6;
+          case 30, 31 -> 7;
+          case 35 -> 11;
+          default -> 9;
+        };
     data.addShunt(
         bus, "switched-" + bus.getId(), 0, record.number(initial, "BINIT", 0), on, record);
     record.warn("a switched shunt stays at its initial setting");

@@ -1,32 +1,20 @@
 package org.skerry.io.exchange.psse;
 
-import java.util.List;
 import java.util.regex.Pattern;
-import org.skerry.io.Format;
 import org.skerry.io.Input;
 import org.skerry.io.Report;
+import org.skerry.io.build.NamedFormat;
 import org.skerry.model.Grid;
 import org.skerry.model.files.FileProblem;
 
-/** PSS/E power flow data, revisions 31 to 35. */
-public final class PsseFormat implements Format {
+/** PSS/E power flow data, revisions 29 to 35. */
+public final class PsseFormat extends NamedFormat {
   /** The case's first record: a change code, the base in MVA and a revision. */
   private static final Pattern FIRST =
-      Pattern.compile("\\s*+[01][,\\s]++[\\d.]++[,\\s]++[23]\\d(?![\\d.])");
+      Pattern.compile("\\s*+[01][,\\s]++[\\d.]++[,\\s]*+([23]\\d(?![\\d.])|/\\s*+PSS)");
 
-  @Override
-  public String id() {
-    return "psse";
-  }
-
-  @Override
-  public String label() {
-    return "PSS/E RAW file";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of("raw");
+  public PsseFormat() {
+    super("psse", "PSS/E RAW file", "raw");
   }
 
   @Override
@@ -42,6 +30,6 @@ public final class PsseFormat implements Format {
 
   @Override
   public Grid read(Input input, Report report) throws FileProblem {
-    return new RawReader(new Records(input.text(), report), report).read();
+    return new RawReader(new Records(report.decode(input.bytes()), report), report).read();
   }
 }

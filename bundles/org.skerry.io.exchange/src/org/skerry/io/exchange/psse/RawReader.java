@@ -4,8 +4,11 @@ import static org.skerry.model.GridPackage.Literals.GRID__BASE_MVA;
 
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.skerry.io.Report;
 import org.skerry.io.exchange.Figures;
+import org.skerry.io.text.Numbers;
 import org.skerry.model.Grid;
 import org.skerry.model.check.IntegrityRule;
 import org.skerry.model.check.RangeRule;
@@ -13,8 +16,10 @@ import org.skerry.model.files.FileProblem;
 
 /** Reads the sections, which go by their order and not by their comments. */
 final class RawReader {
-  private static final int OLDEST = 31;
+  private static final int OLDEST = 29;
   private static final int NEWEST = 35;
+  private static final Pattern NAMED_REVISION =
+      Pattern.compile("(?i)PSS\\S{0,4}E[-\\s]{0,3}(\\d\\d)");
 
   private final Records records;
   private final Report report;
@@ -36,14 +41,16 @@ final class RawReader {
       throw report.refuse("it has no buses");
     }
     records.section("load", injections::addLoad);
-    records.section("fixed shunt", injections::addFixedShunt);
+    if (!data.hasShuntsInBuses()) {
+      records.section("fixed shunt", injections::addFixedShunt);
+    }
     records.section("generator", injections::addGenerator);
     records.section("branch", branches::addLine);
     if (data.hasTwelveRatings()) {
       records.section("switching device", branches::addSwitch);
     }
     records.section("transformer", branches::addTransformer);
-    laterSections(injections);
+    laterSections(data, injections);
     return data.grid;
   }
 
@@ -56,10 +63,14 @@ final class RawReader {
     if (first.code(0, "IC, the first field of a RAW file,", 0, 0, 1) == 1) {
       throw first.refuse("IC is 1: the file holds changes to another case, not a whole one");
     }
-    double revision = first.number(2, "the revision", 0);
+    String remark = records.lastLine();
+    String titles = (records.title() + "\n" + records.title()).strip();
+    double revision =
+        first.text(2).isEmpty() ? unstatedRevision(first, remark) : first.number(2, "the revision");
     if (revision < OLDEST || revision > NEWEST) {
       throw first.refuse(
-          (revision == 0 ? "it names no revision" : "it is of revision " + first.text(2))
+          "it is of revision "
+              + Numbers.text(revision)
               + "; Skerry reads "
               + OLDEST
               + " to "
@@ -75,21 +86,48 @@ final class RawReader {
       throw first.refuse(
           "SBASE must be above 0 and of a real size, not " + Report.quote(first.text(1)));
     }
-    data.grid.setDescription(
-        IntegrityRule.storable((records.title() + "\n" + records.title()).strip()));
+    data.grid.setDescription(IntegrityRule.storable(titles));
     return data;
   }
 
-  private void laterSections(Injections injections) throws FileProblem {
+  /** Up to revision 30 it stands in the first line's comment, if anywhere. */
+  private int unstatedRevision(Fields first, String line) throws FileProblem {
+    Matcher named = NAMED_REVISION.matcher(line);
+    if (named.find()) {
+      return Integer.parseInt(named.group(1));
+    }
+    Fields bus = records.peek().orElse(first);
+    int guess =
+        switch (bus.texts().size()) {
+          case 11 -> 30;
+          case 9 -> 32;
+          case 13 -> 33;
+          default -> 0;
+        };
+    if (guess == 0) {
+      throw first.refuse("it names no revision; put that after SBASE, as in '0, 100, 33'");
+    }
+    first.warn("it names no revision; by the fields of its first bus it is read as " + guess);
+    return guess;
+  }
+
+  private void laterSections(Case data, Injections injections) throws FileProblem {
     ignore("area");
-    skip("two-terminal DC", "a DC line is left out, with the power that it carries");
-    skip("VSC DC", "a DC line is left out, with the power that it carries");
+    DirectCurrent links = new DirectCurrent(data, records);
+    records.laterSection("two-terminal DC", links::addLine);
+    records.laterSection("VSC DC", links::addVoltageSourceLine);
+    if (data.hasShuntsInBuses()) {
+      records.laterSection("switched shunt", injections::addSwitchedShunt);
+    }
     skip("impedance correction", "impedance corrections of transformers are not applied");
     skip("multi-terminal DC", "a DC line is left out, with the power that it carries");
     for (String section : List.of("multi-section line", "zone", "inter-area transfer", "owner")) {
       ignore(section);
     }
     skip("FACTS", "a FACTS device is left out");
+    if (data.hasShuntsInBuses()) {
+      return;
+    }
     records.laterSection("switched shunt", injections::addSwitchedShunt);
     for (String section : List.of("GNE device", "induction machine")) {
       if (records.hasMore()) {

@@ -19,6 +19,7 @@ final class Records {
   private final Report report;
   private int line;
   private long read;
+  private String lastLine = "";
   private boolean ended;
   private @Nullable Fields ahead;
 
@@ -41,9 +42,14 @@ final class Records {
     if (++line % LINES_A_REPORT == 0) {
       report.progress("Reading", read / length);
     }
-    String text = lines.next();
-    read += text.length() + 1;
-    return text;
+    lastLine = lines.next();
+    read += lastLine.length() + 1;
+    return lastLine;
+  }
+
+  /** With its comment. */
+  String lastLine() {
+    return lastLine;
   }
 
   /** The next record, which stays the next. */

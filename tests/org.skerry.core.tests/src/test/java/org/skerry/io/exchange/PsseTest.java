@@ -133,7 +133,7 @@ class PsseTest {
     assertTrue(
         refusal("0 / END OF ZONE", "O / END OF ZONE")
             .contains("line 38: the first field of the zone data must be a number"));
-    assertTrue(refusal(" 33,", " 29,").contains("line 1: it is of revision 29"));
+    assertTrue(refusal(" 33,", " 26,").contains("line 1: it is of revision 26"));
     assertTrue(refusal("112.2,", "0,").contains("line 22: transformer '2-5-1' (T1) would have"));
     assertEquals(
         "works.raw: line 23: the file is cut short in its transformer data",
@@ -143,5 +143,45 @@ class PsseTest {
   @Property(tries = 300, seed = "1")
   void damageIsRefusedOrHarmless(@ForAll long seed) {
     Samples.readDamaged("works.raw", seed);
+  }
+
+  @Test
+  void revision30HasItsShuntsElsewhereAndItsNumberInAComment() throws FileProblem {
+    String old =
+"""
+0, 100.00 / PSS/E-30.3
+
+
+1,'A',20,3,0,0,1,1,1.04,0,1
+2,'B',20,1,0,1.5,1,1,1,0,1
+0
+2,'1',1,1,1,2,0
+0
+0
+1,2,'1',0.1,0.1
+0
+0
+0
+0
+0
+2,1,1.05,0.95,0,100,'',0.4
+0
+Q
+""";
+    Grid grid = read(old);
+    assertEquals(new Totals(2, 1, 0, 2000, 0, 0, 0, 1), Totals.of(grid));
+    assertEquals(1.04, Samples.find(grid, Source.class, "grid-1").getVoltageSetPointPu());
+    assertEquals(-1500, Samples.find(grid, Shunt.class, "shunt-2").getKvar());
+    assertEquals(-400, Samples.find(grid, Shunt.class, "switched-2").getKvar());
+    assertEquals(Totals.of(grid), Totals.of(read(old.replace("/ PSS/E-30.3", ""))));
+  }
+
+  @Test
+  void aDirectCurrentLineIsAPowerAtEachEnd() throws FileProblem {
+    Grid grid =
+        read(Samples.edit(RAW, "0 / END OF TWO", "'Link',1,10,-2,20\n1,1\n4,1\n0 / END OF TWO"));
+    assertEquals(-2100, Samples.find(grid, Source.class, "dc-1").getSetPointKw());
+    assertEquals(2000, Samples.find(grid, Source.class, "dc-4").getSetPointKw());
+    assertEquals(Totals.of(read(RAW)), Totals.of(grid));
   }
 }
