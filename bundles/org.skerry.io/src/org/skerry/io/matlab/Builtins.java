@@ -40,14 +40,20 @@ final class Builtins {
           operator.line(), "'" + operator.text() + "' between tables is not supported");
     }
     if (operator.is(":")) {
-      double first = left.get(0, 0);
-      Matrix range =
-          Matrix.filled(1, (long) Math.max(0, right.get(0, 0) - first + 1), 0, operator.line());
-      Arrays.setAll(range.cells(), step -> first + step);
-      return range;
+      return range(left, Matrix.scalar(1, operator.line()), right, operator.line());
     }
     Matrix result = left.combine(right, cellwise(operator.text()), operator.line());
     return precedence(operator) >= 1 && precedence(operator) <= 3 ? result.asLogical() : result;
+  }
+
+  static Matrix range(Matrix first, Matrix step, Matrix last, int line) {
+    if (!first.isScalar() || !step.isScalar() || !last.isScalar()) {
+      throw new ScriptError(line, "a range needs single numbers");
+    }
+    double steps = step.get(0, 0) == 0 ? -1 : (last.get(0, 0) - first.get(0, 0)) / step.get(0, 0);
+    Matrix range = Matrix.filled(1, (long) Math.max(0, steps + 1 + 1e-10), 0, line);
+    Arrays.setAll(range.cells(), i -> first.get(0, 0) + i * step.get(0, 0));
+    return range;
   }
 
   private static DoubleBinaryOperator cellwise(String operator) {
@@ -92,7 +98,12 @@ final class Builtins {
   static Matrix call(Token name, List<Matrix> arguments) {
     int line = name.line();
     if (arguments.size() == 1) {
-      return name.is("find") ? find(arguments.get(0), line) : arguments.get(0).map(function(name));
+      return ofOne(name, arguments.get(0));
+    }
+    if (arguments.size() == 2 && (name.is("max") || name.is("min"))) {
+      return arguments
+          .get(0)
+          .combine(arguments.get(1), name.is("max") ? Math::max : Math::min, line);
     }
     if (arguments.size() == 2 && arguments.get(1).isScalar()) {
       Matrix first = arguments.get(0);
@@ -106,6 +117,28 @@ final class Builtins {
       }
     }
     throw unsupported(name);
+  }
+
+  private static Matrix ofOne(Token name, Matrix only) {
+    int line = name.line();
+    return switch (name.text()) {
+      case "find" -> find(only, line);
+      case "size" -> new Matrix(2, new double[] {only.rows(), only.columns()}, new int[] {line});
+      case "numel" -> Matrix.scalar(only.size(), line);
+      case "length" ->
+          Matrix.scalar(only.size() == 0 ? 0 : Math.max(only.rows(), only.columns()), line);
+      case "sum" -> reduce(name, only, Double::sum);
+      case "max" -> reduce(name, only, Math::max);
+      case "min" -> reduce(name, only, Math::min);
+      default -> only.map(function(name));
+    };
+  }
+
+  private static Matrix reduce(Token name, Matrix vector, DoubleBinaryOperator how) {
+    if (Math.min(vector.rows(), vector.columns()) != 1) {
+      throw unsupported(name);
+    }
+    return Matrix.scalar(Arrays.stream(vector.cells()).reduce(how).orElseThrow(), name.line());
   }
 
   static Matrix find(Matrix flags, int line) {
@@ -130,6 +163,9 @@ final class Builtins {
       case "exp" -> StrictMath::exp;
       case "log" -> StrictMath::log;
       case "abs" -> Math::abs;
+      case "floor" -> Math::floor;
+      case "ceil" -> Math::ceil;
+      case "round" -> cell -> Math.copySign(Math.floor(Math.abs(cell) + 0.5), cell);
       default -> throw unsupported(name);
     };
   }

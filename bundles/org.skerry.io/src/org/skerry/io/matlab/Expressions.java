@@ -63,7 +63,7 @@ final class Expressions {
       int[] rows = positions(table.rows());
       tokens.expect(",");
       cells = new Cells(rows, positions(table.columns()));
-    } else if (table.rows() == 1) {
+    } else if (table.rows() <= 1) {
       cells = new Cells(new int[1], positions(table.columns()));
     } else if (table.columns() == 1) {
       cells = new Cells(positions(table.rows()), new int[1]);
@@ -76,11 +76,15 @@ final class Expressions {
   }
 
   Matrix charged(Matrix result, int line) {
-    work += result.size();
+    charge(result.size(), line);
+    return result;
+  }
+
+  void charge(long cells, int line) {
+    work += cells;
     if (work > MAX_WORK) {
       throw new ScriptError(line, "the file computes far more than any case needs");
     }
-    return result;
   }
 
   private boolean hasSecondIndex() {
@@ -112,16 +116,16 @@ final class Expressions {
 
   private Matrix binary(int weakest) {
     Matrix left = unary();
-    boolean ranged = false;
+
     while (Builtins.precedence(tokens.peek()) >= weakest && !startsCell()) {
       Token operator = tokens.next();
-      if (ranged && operator.is(":")) {
-        throw new ScriptError(operator.line(), "a range with a step is not supported");
-      }
-      ranged = operator.is(":");
+      int tighter = Builtins.precedence(operator) + 1;
+      Matrix right = binary(tighter);
       left =
           charged(
-              Builtins.apply(operator, left, binary(Builtins.precedence(operator) + 1)),
+              operator.is(":") && tokens.accept(":")
+                  ? Builtins.range(left, right, binary(tighter), operator.line())
+                  : Builtins.apply(operator, left, right),
               operator.line());
     }
     return left;

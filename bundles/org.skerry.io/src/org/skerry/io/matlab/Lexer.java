@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Splits a script into tokens as they are asked for, without comments and continuations. */
 final class Lexer {
@@ -15,6 +16,7 @@ final class Lexer {
   private final String text;
   private final Matcher number;
   private final List<Token> ahead = new ArrayList<>();
+  private @Nullable List<Token> recording;
   private int taken;
   private int at;
   private int line = 1;
@@ -43,11 +45,32 @@ final class Lexer {
 
   Token next() {
     Token token = peek();
+    List<Token> copy = recording;
+    if (copy != null) {
+      copy.add(token);
+    }
     if (++taken == ahead.size()) {
       ahead.clear();
       taken = 0;
     }
     return token;
+  }
+
+  /** The tokens that a reader takes. */
+  List<Token> takenBy(Runnable reader) {
+    List<Token> copy = new ArrayList<>();
+    recording = copy;
+    reader.run();
+    recording = null;
+    return copy;
+  }
+
+  /** Makes these the next tokens. Returns how many are then waiting. */
+  int putBack(List<Token> again) {
+    ahead.subList(0, taken).clear();
+    taken = 0;
+    ahead.addAll(0, again);
+    return ahead.size();
   }
 
   boolean accept(String word) {

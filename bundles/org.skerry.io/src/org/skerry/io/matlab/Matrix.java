@@ -1,8 +1,10 @@
 package org.skerry.io.matlab;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** A table of numbers that remembers the line that each row came from. */
 public final class Matrix implements Value {
@@ -115,9 +117,31 @@ public final class Matrix implements Value {
     return result;
   }
 
-  /** A copy with those cells replaced. */
+  Matrix withoutRows(int[] gone, int line) {
+    requireInside(gone, new int[0], line);
+    BitSet kept = new BitSet();
+    kept.set(0, rows());
+    Arrays.stream(gone).forEach(kept::clear);
+    return select(kept.stream().toArray(), IntStream.range(0, columns).toArray(), line);
+  }
+
+  /** A copy with zeros added so that it reaches those rows and columns. */
+  private Matrix grownTo(int[] rows, int[] wanted, int line) {
+    Matrix grown =
+        filled(
+            Math.max(rows(), Arrays.stream(rows).max().orElse(-1) + 1L),
+            Math.max(columns, Arrays.stream(wanted).max().orElse(-1) + 1L),
+            0,
+            line);
+    for (int row = 0; row < rows(); row++) {
+      System.arraycopy(cells, row * columns, grown.cells, row * grown.columns, columns);
+      grown.lines[row] = lines[row];
+    }
+    return grown;
+  }
+
+  /** A copy with those cells replaced, or added. */
   Matrix with(int[] rows, int[] wanted, Matrix values, int line) {
-    requireInside(rows, wanted, line);
     boolean vectors =
         Math.min(rows.length, wanted.length) == 1 && Math.min(values.rows(), values.columns) == 1;
     boolean fits =
@@ -135,14 +159,14 @@ public final class Matrix implements Value {
               + " cells");
     }
     requireSize((double) rows.length * wanted.length, line);
-    double[] result = cells.clone();
+    Matrix result = grownTo(rows, wanted, line);
     int from = 0;
     for (int row : rows) {
       for (int column : wanted) {
-        result[row * columns + column] = values.cells[values.isScalar() ? 0 : from++];
+        result.cells[row * result.columns + column] = values.cells[values.isScalar() ? 0 : from++];
       }
     }
-    return new Matrix(columns, result, lines);
+    return result;
   }
 
   private void requireInside(int[] rows, int[] wanted, int line) {

@@ -10,12 +10,17 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.skerry.io.Report;
 
 /**
- * Runs a script's assignments and {@code if} blocks in order, and holds the variables they leave.
+ * Runs a script's assignments, {@code if} blocks and {@code for} loops in order, and holds the
+ * variables they leave.
  */
 public final class Script {
   private static final Set<String> HARMLESS =
       Set.of("clc", "close", "disp", "format", "fprintf", "warning");
-  private static final Set<String> ENDS = Set.of("end", "endif", "endfunction");
+  private static final Set<String> ENDS = Set.of("end", "endif", "endfor", "endfunction");
+  private static final int MOST_NESTED_LOOPS = 10;
+
+  /** A token takes about as long as this many cells. */
+  private static final int TOKEN_WORK = 400;
 
   /** What the script's reader adds to the language. */
   public interface Dialect {
@@ -34,6 +39,8 @@ public final class Script {
   private String result = "";
   private boolean started;
   private int openBlocks;
+  private int openLoops;
+  private boolean returned;
 
   private Script(String text, Dialect dialect, Report report) {
     tokens = new Lexer(text);
@@ -63,11 +70,10 @@ public final class Script {
   private boolean statement() {
     Token first = tokens.peek();
     if (first.kind() == Token.Kind.FILE_END && openBlocks > 0) {
-      throw first.unexpected("the 'end' of an 'if'");
+      throw first.unexpected("the 'end' of an 'if' or a 'for'");
     }
-    if (first.kind() == Token.Kind.FILE_END
-        || first.is("return")
-        || first.is("function") && started) {
+    returned |= first.is("return") || first.is("function") && started;
+    if (first.kind() == Token.Kind.FILE_END || returned) {
       return false;
     }
     if (first.endsStatement()) {
@@ -78,13 +84,14 @@ public final class Script {
     } else {
       command(first);
     }
-    return true;
+    return !returned;
   }
 
   private void command(Token first) {
     switch (first.text()) {
       case "function" -> header();
       case "if" -> branch();
+      case "for" -> loop();
       case "else", "elseif" -> {
         skipBlock(false);
         openBlocks--;
@@ -141,7 +148,9 @@ public final class Script {
       Expressions.Cells cells = expressions.index(table);
       tokens.expect("=");
       Matrix changed =
-          table.with(cells.rows(), cells.columns(), expressions.matrix(), target.line());
+          tokens.peek().is("[") && tokens.peek(1).is("]")
+              ? withoutRows(table, cells, target.line())
+              : table.with(cells.rows(), cells.columns(), expressions.matrix(), target.line());
       variables.put(target.text(), expressions.charged(changed, target.line()));
     } else if (!tokens.accept("=")) {
       throw Builtins.unsupported(target);
@@ -154,6 +163,15 @@ public final class Script {
     if (!tokens.peek().endsStatement()) {
       throw tokens.peek().unexpected("the end of the statement");
     }
+  }
+
+  private Matrix withoutRows(Matrix table, Expressions.Cells cells, int line) {
+    tokens.expect("[");
+    tokens.expect("]");
+    if (cells.columns().length != table.columns()) {
+      throw new ScriptError(line, "only whole rows can be deleted");
+    }
+    return table.withoutRows(cells.rows(), line);
   }
 
   /** Binds by name, so that a list that is short or out of order still gets the right columns. */
@@ -194,13 +212,44 @@ public final class Script {
     openBlocks += ENDS.contains(keyword.text()) ? 0 : 1;
   }
 
+  private void loop() {
+    started = true;
+    int line = tokens.next().line();
+    if (++openLoops > MOST_NESTED_LOOPS) {
+      throw new ScriptError(line, "loops are nested more than " + MOST_NESTED_LOOPS + " deep");
+    }
+    boolean bracketed = tokens.accept("(");
+    String counter = tokens.name().text();
+    tokens.expect("=");
+    Matrix values = expressions.matrix();
+    if (bracketed) {
+      tokens.expect(")");
+    }
+    if (values.rows() > 1) {
+      throw new ScriptError(line, "a loop must run over one row of values");
+    }
+    List<Token> body = tokens.takenBy(() -> skipBlock(false));
+    int outside = openBlocks;
+    for (int i = 0; i < values.size() && !returned; i++) {
+      variables.put(counter, Matrix.scalar(values.get(0, i), line));
+      expressions.charge((long) TOKEN_WORK * tokens.putBack(body), line);
+      report.progress("Running a loop", 0.3);
+      openBlocks++;
+      boolean running = true;
+      while (running && openBlocks > outside) {
+        running = statement();
+      }
+    }
+    openLoops--;
+  }
+
   /** Skips to the block's end, or to its next alternative, and returns that keyword. */
   private Token skipBlock(boolean toAlternative) {
     int nested = 0;
     while (true) {
       Token first = tokens.peek();
       if (first.kind() == Token.Kind.FILE_END) {
-        throw first.unexpected("the 'end' of an 'if'");
+        throw first.unexpected("the 'end' of an 'if' or a 'for'");
       }
       boolean ends = ENDS.contains(first.text());
       if (nested == 0 && (ends || toAlternative && (first.is("else") || first.is("elseif")))) {

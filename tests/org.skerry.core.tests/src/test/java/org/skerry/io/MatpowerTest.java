@@ -91,6 +91,13 @@ class MatpowerTest {
         "k = find(mpc.bus(:, BUS_I) == 7); mpc.bus(k, 3) = 0;|-40",
         "if 1 > 2, unknown(); elseif 1, mpc.bus(3, PD) = 0; else, mpc.bus(2, PD) = 0; end|200",
         "return; mpc.bus(:, PD) = 0;|160",
+        "for i = 1:size(mpc.bus, 1), if i > 1, mpc.bus(i, PD) = i / 1e3; end; end|5",
+        "for i = 3:-2:1, for j = [3 4], mpc.bus(i, j) = 0; end, end|200",
+        "for i = 2:3, mpc.bus(i, PD) = 0; return; end; mpc.bus(:, PD) = 1;|-40",
+        "for i = [], unknown(); end|160",
+        "mpc.bus(end + 1, :) = [4 1 0.01 0 0 0 1 1 0 10 1 1.1 0.9];|170",
+        "mpc.bus(3, :) = []; mpc.gen(2, :) = []; mpc.branch(2:3, :) = [];|200",
+        "p = max(mpc.bus(:, PD), 0); mpc.bus(:, PD) = p / sum(p) * length(p);|3000",
         "define_constants; mpc.bus(3, BUS_TYPE) = NONE;|200"
       })
   void evaluatesLaterStatements(String statement, double loadKw) throws FileProblem {
@@ -111,6 +118,8 @@ class MatpowerTest {
         "7 9 1 1|7 8 1 1|line 13: T_BUS names bus 8",
         "20/2|0|line 3: baseMVA must be",
         "mpc.gen =|gen =|it sets no 'gen'",
+        "Vbase =|for i = 1:1e4, for j = 1:1e4, end, end; Vbase =|line 23: the file computes far more",
+        "Vbase =|mpc.bus(1e9, 1) = 0; Vbase =|line 23: a table would have more than the limit",
         "Vbase =|system('ls'); Vbase =|line 23: cannot evaluate 'system'",
         "Vbase =|mpc = scale_load(2, mpc); Vbase =|line 23:",
         "Vbase =|x = zeros(1e9, 1e9); Vbase =|line 23: a table would have more than the limit",

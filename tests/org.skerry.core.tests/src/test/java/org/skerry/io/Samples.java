@@ -154,6 +154,9 @@ final class Samples {
       mpc.branch = [1 2 0.01 0.02 0 0 0 0 0 0 1];
       mpc.bus_name = {'Pier'; 'Croft''s end'};
       [PQ, PV, REF, NONE, BUS_I, BUS_TYPE, PD, QD] = idx_bus;
+      for i = 1:2:length(mpc.gen(:, 1))
+        mpc.gen(end + 1, :) = max(mpc.gen(i, :), 0); mpc.gen(end, :) = [];
+      end
       if size(mpc.bus, 1) > 1
         mpc.bus(:, [PD QD]) = mpc.bus(:, [PD, QD]) / 1e3;
       end
