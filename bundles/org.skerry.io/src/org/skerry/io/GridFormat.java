@@ -1,25 +1,14 @@
 package org.skerry.io;
 
-import java.util.List;
+import org.skerry.io.build.NamedFormat;
 import org.skerry.model.Grid;
 import org.skerry.model.files.FileProblem;
 import org.skerry.model.files.GridFile;
 
 /** Skerry's own format. */
-final class GridFormat implements Format {
-  @Override
-  public String id() {
-    return "grid";
-  }
-
-  @Override
-  public String label() {
-    return "Skerry network";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of(GridFile.EXTENSION);
+final class GridFormat extends NamedFormat {
+  GridFormat() {
+    super("grid", "Skerry network", GridFile.EXTENSION);
   }
 
   @Override

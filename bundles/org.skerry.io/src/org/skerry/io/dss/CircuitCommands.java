@@ -47,6 +47,7 @@ final class CircuitCommands {
                 Arrays.stream(option.numbers()).filter(kv -> kv > 0).sorted().toArray();
         case "normvminpu" -> circuit.minVoltagePu = option.number();
         case "normvmaxpu" -> circuit.maxVoltagePu = option.number();
+        case "allowduplicates" -> parts.allowDuplicates(option.flag());
         case "datapath" -> circuit.files.changeFolder(option);
         case "allocationfactors", "cfactors" -> {
           double factor = option.positive();

@@ -49,6 +49,7 @@ final class CircuitImporter {
         control.finish(circuit);
       }
     }
+    circuit.dropPatterns();
     builder = new GridBuilder(report);
     buses = new CircuitBuses(circuit, builder, new Place(report, 0));
     branches = new CircuitBranches(builder, buses, circuit.hertz);

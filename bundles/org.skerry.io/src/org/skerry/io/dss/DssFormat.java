@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.skerry.io.Format;
 import org.skerry.io.Input;
 import org.skerry.io.Output;
 import org.skerry.io.Report;
 import org.skerry.io.build.Exports;
+import org.skerry.io.build.NamedFormat;
 import org.skerry.io.dss.parts.Circuit;
 import org.skerry.io.dss.syntax.ScriptFiles;
 import org.skerry.model.Grid;
@@ -17,7 +17,7 @@ import org.skerry.model.files.FileProblem;
 import org.skerry.model.files.TextDecoder;
 
 /** An OpenDSS script with the files that it names, or a folder or archive that holds one. */
-public final class DssFormat implements Format {
+public final class DssFormat extends NamedFormat {
   private static final Pattern SIGN =
       Pattern.compile(
           "(?im)^\\h*+(new\\h++(object\\h*+=\\h*+)?\"?(circuit|line|linecode|load|transformer)\\."
@@ -25,19 +25,8 @@ public final class DssFormat implements Format {
   private static final Pattern CIRCUIT =
       Pattern.compile("(?im)^\\h*+new\\h++(object\\h*+=\\h*+)?\"?circuit\\.");
 
-  @Override
-  public String id() {
-    return "opendss";
-  }
-
-  @Override
-  public String label() {
-    return "OpenDSS script";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of("dss");
+  public DssFormat() {
+    super("opendss", "OpenDSS script", "dss");
   }
 
   @Override

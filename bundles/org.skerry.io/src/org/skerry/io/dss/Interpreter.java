@@ -31,7 +31,11 @@ final class Interpreter {
               + " cvrtloadshapes nodediff rephase setbusxy updatestorage obfuscate latlongcoords"
               + " batchedit pstcalc variable reprocessbuses clearbusmarkers relcalc var cleanup"
               + " finishtimestep nodelist remove calcincmatrix calcincmatrix_o calclaplacian"
-              + " clearall wait solveall giscoords addmarker");
+              + " clearall wait solveall giscoords addmarker newactor abort clone connect disconnect"
+              + " refine_buslevels tear_circuit aggregateprofiles exportoverloads exportvviolations"
+              + " zsc012 allpceatbus allpdeatbus totalpowers comhelp gis fncspublish helicspublish"
+              + " _initsnap _solvenocontrol _samplecontrols _docontrolactions _showcontrolqueue"
+              + " _solvedirect _solvepflow");
 
   private final ScriptFiles files;
   private final Report report;

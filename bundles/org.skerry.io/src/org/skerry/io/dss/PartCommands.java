@@ -55,6 +55,7 @@ final class PartCommands {
   private final NamePattern.Budget budget = new NamePattern.Budget();
   private Circuit circuit;
   private String lastClass = "";
+  private boolean duplicates;
   private @Nullable Part active;
 
   PartCommands(ScriptFiles files, Report report) throws FileProblem {
@@ -75,6 +76,11 @@ final class PartCommands {
         .create(PartClass.LOADSHAPE, "default", nowhere)
         .edit(new Statement(DEFAULT_SHAPE, nowhere).arguments(), circuit);
     active = null;
+  }
+
+  /** Whether a second New of a name makes a second part. */
+  void allowDuplicates(boolean allowed) {
+    duplicates = allowed;
   }
 
   void useClass(String name) {
@@ -101,7 +107,7 @@ final class PartCommands {
       return;
     }
     PartClass type = Circuit.classOf(lastClass);
-    Optional<Part> existing = circuit.find(type, name);
+    Optional<Part> existing = circuit.find(type, name).filter(part -> !duplicates);
     if (type == PartClass.OTHER) {
       warnOfOther(place);
     } else if (existing.isPresent() && existing.get().place().line() > 0) {
@@ -116,7 +122,9 @@ final class PartCommands {
     String key = lastClass.toLowerCase(Locale.ROOT);
     if (CONTROLLERS.contains(key)) {
       place.warn(
-          "a " + key + " does not act; states and set points stay as the script leaves them");
+          "the class "
+              + Report.quote(key)
+              + " does not act; states and set points stay as the script leaves them");
     } else if (!HARMLESS.contains(key)) {
       place.warn("the class " + Report.quote(key) + " is not read; its object is left out");
     }

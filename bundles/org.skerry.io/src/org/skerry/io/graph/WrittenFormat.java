@@ -1,31 +1,11 @@
 package org.skerry.io.graph;
 
-import java.util.List;
-import org.skerry.io.Format;
+import org.skerry.io.build.NamedFormat;
 
 /** A format that is only written, and whose extension is its id. */
-abstract class WrittenFormat implements Format {
-  private final String id;
-  private final String label;
-
+abstract class WrittenFormat extends NamedFormat {
   WrittenFormat(String id, String label) {
-    this.id = id;
-    this.label = label;
-  }
-
-  @Override
-  public String id() {
-    return id;
-  }
-
-  @Override
-  public String label() {
-    return label;
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of(id);
+    super(id, label, id);
   }
 
   @Override

@@ -1,34 +1,22 @@
 package org.skerry.io.matpower;
 
-import java.util.List;
 import java.util.regex.Pattern;
-import org.skerry.io.Format;
 import org.skerry.io.Input;
 import org.skerry.io.Output;
 import org.skerry.io.Report;
 import org.skerry.io.build.Exports;
+import org.skerry.io.build.NamedFormat;
 import org.skerry.io.matlab.ScriptError;
 import org.skerry.model.Grid;
 import org.skerry.model.files.FileProblem;
 
 /** Evaluates a case file, with the unit conversions after its tables, and builds the network. */
-public final class MatpowerFormat implements Format {
+public final class MatpowerFormat extends NamedFormat {
   private static final Pattern SIGN =
       Pattern.compile("(?im)^\\h*+\\w++\\.(baseMVA\\h*+=|bus\\h*+=\\h*+\\[)");
 
-  @Override
-  public String id() {
-    return "matpower";
-  }
-
-  @Override
-  public String label() {
-    return "MATPOWER case";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of("m");
+  public MatpowerFormat() {
+    super("matpower", "MATPOWER case", "m");
   }
 
   @Override

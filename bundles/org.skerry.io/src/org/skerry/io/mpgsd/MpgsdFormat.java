@@ -1,28 +1,16 @@
 package org.skerry.io.mpgsd;
 
-import java.util.List;
-import org.skerry.io.Format;
 import org.skerry.io.Input;
 import org.skerry.io.Output;
 import org.skerry.io.Report;
+import org.skerry.io.build.NamedFormat;
 import org.skerry.model.Grid;
 import org.skerry.model.files.FileProblem;
 
 /** Counts of nodes and edges, then a weight a line, then an edge a line. Weights are kW. */
-public final class MpgsdFormat implements Format {
-  @Override
-  public String id() {
-    return "mpgsd";
-  }
-
-  @Override
-  public String label() {
-    return "MPGSD graph";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of("mpgsd");
+public final class MpgsdFormat extends NamedFormat {
+  public MpgsdFormat() {
+    super("mpgsd", "MPGSD graph", "mpgsd");
   }
 
   @Override

@@ -80,7 +80,28 @@ final class Net {
         && frame.get("data") instanceof List<?> data) {
       return split(name, columns, index, data, place);
     }
-    return byColumns(name, frame, place);
+    return frame.get("features") instanceof List<?> features
+        ? byFeatures(name, features, place)
+        : byColumns(name, frame, place);
+  }
+
+  /** A GeoDataFrame, as GeoJSON. Only buses' positions are of use. */
+  private Table byFeatures(String name, List<?> features, Place place) throws FileProblem {
+    if (!name.equals("bus_geodata")) {
+      throw place.refuse("it is a GeoDataFrame; save it as a plain DataFrame");
+    }
+    List<Sheet.Cells> rows = new ArrayList<>();
+    for (Object item : features) {
+      if (item instanceof JsonTree.Fields feature
+          && feature.get("geometry") instanceof JsonTree.Fields shape
+          && shape.get("coordinates") instanceof List<?> point
+          && shape.get("type").equals("Point")) {
+        rows.add(cells(place.line(), texts(text(feature.get("id")), point)));
+      } else {
+        place.warn("a bus's geometry is no point; the bus has no position");
+      }
+    }
+    return table(name, List.of(INDEX, "x", "y"), rows);
   }
 
   private Table split(String name, List<?> columns, List<?> index, List<?> data, Place place)

@@ -39,6 +39,9 @@ final class NetEquipment {
       addStorage(row);
     }
     for (Row row : net.table("shunt").rows()) {
+      if (row.flag("step_dependency_table", false)) {
+        row.place().warn("a shunt's table of steps is not read; its power is taken times its step");
+      }
       Bus bus = bus(row);
       double ratio = bus.getNominalKv() / row.number("vn_kv", bus.getNominalKv());
       double scale = 1000 * row.number("step", 1) * ratio * ratio;

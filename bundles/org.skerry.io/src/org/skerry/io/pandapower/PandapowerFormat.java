@@ -1,37 +1,29 @@
 package org.skerry.io.pandapower;
 
-import java.util.List;
-import org.skerry.io.Format;
+import java.util.regex.Pattern;
 import org.skerry.io.Input;
 import org.skerry.io.Output;
 import org.skerry.io.Report;
 import org.skerry.io.build.Exports;
+import org.skerry.io.build.NamedFormat;
 import org.skerry.model.Grid;
 import org.skerry.model.files.FileProblem;
 
 /** A pandapower net in any of its JSON layouts; written in the current one. */
-public final class PandapowerFormat implements Format {
-  @Override
-  public String id() {
-    return "pandapower";
-  }
+public final class PandapowerFormat extends NamedFormat {
+  private static final Pattern SIGN = Pattern.compile("\"_class\"\\s*+:\\s*+\"pandapowerNet\"");
 
-  @Override
-  public String label() {
-    return "pandapower net";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of("json");
+  public PandapowerFormat() {
+    super("pandapower", "pandapower net", "json");
   }
 
   @Override
   public boolean recognises(Input input) throws FileProblem {
     String head = input.head();
-    return head.stripLeading().startsWith("{")
-        && (head.contains("\"pandapowerNet\"")
-            || head.contains("\"bus\"") && head.contains("vn_kv"));
+    return SIGN.matcher(head).find()
+        || head.stripLeading().startsWith("{")
+            && head.contains("\"bus\"")
+            && head.contains("vn_kv");
   }
 
   @Override

@@ -151,10 +151,10 @@ public record Row(Table table, Sheet.Cells cells) {
   private Decimals.Mark markOfAmbiguous(String text, Table.Column column) throws FileProblem {
     Decimals.Mark mark = table.markFor(column.index());
     boolean point = text.contains(".");
-    if (mark == Decimals.Mark.UNSEEN && point) {
+    if (mark == Decimals.Mark.UNSEEN && point && !table.suggestsDecimalComma()) {
       return Decimals.Mark.POINT;
     }
-    if (mark == Decimals.Mark.UNSEEN && table.suggestsDecimalComma()) {
+    if (mark == Decimals.Mark.UNSEEN && !point && table.suggestsDecimalComma()) {
       place().warn("a comma before three digits is taken as a decimal comma");
       return Decimals.Mark.COMMA;
     }

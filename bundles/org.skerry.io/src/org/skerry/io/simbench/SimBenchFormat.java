@@ -1,30 +1,18 @@
 package org.skerry.io.simbench;
 
 import java.nio.file.Files;
-import java.util.List;
 import java.util.Locale;
-import org.skerry.io.Format;
 import org.skerry.io.Input;
 import org.skerry.io.Report;
+import org.skerry.io.build.NamedFormat;
 import org.skerry.model.Grid;
 import org.skerry.model.files.FileProblem;
 import org.skerry.model.files.TextDecoder;
 
 /** A SimBench grid: its folder, its archive, or the Node.csv in its folder. */
-public final class SimBenchFormat implements Format {
-  @Override
-  public String id() {
-    return "simbench";
-  }
-
-  @Override
-  public String label() {
-    return "SimBench grid";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of("zip", "csv");
+public final class SimBenchFormat extends NamedFormat {
+  public SimBenchFormat() {
+    super("simbench", "SimBench grid", "zip", "csv");
   }
 
   @Override

@@ -1,7 +1,9 @@
 package org.skerry.io.simbench;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.skerry.io.Report;
 import org.skerry.io.build.Complex;
 import org.skerry.io.build.Electrics;
@@ -9,6 +11,7 @@ import org.skerry.io.build.GridBuilder;
 import org.skerry.io.build.Nameplate;
 import org.skerry.io.rows.Row;
 import org.skerry.model.Branch;
+import org.skerry.model.BranchEnd;
 import org.skerry.model.BranchKind;
 import org.skerry.model.Bus;
 import org.skerry.model.Grid;
@@ -24,20 +27,23 @@ final class SimBenchImporter {
   private final GridBuilder builder;
   private final Map<String, Bus> buses = new HashMap<>();
   private final Map<String, Row> nodes;
+  private final SimBenchSwitches switches;
 
   SimBenchImporter(SimBenchTables tables, Report report) throws FileProblem {
     this.tables = tables;
     this.report = report;
     builder = new GridBuilder(report);
     nodes = tables.byId("Node");
+    switches = new SimBenchSwitches(tables, nodes);
   }
 
   Grid run() throws FileProblem {
     addBuses();
     addLines();
     addTransformers();
-    for (Row row : tables.table("Switch").rows()) {
-      branch(row, BranchKind.SWITCH, "nodeA", "nodeB").setNormallyOpen(row.number("cond") == 0);
+    for (Row row : switches.betweenBuses()) {
+      branch(row, BranchKind.SWITCH, "nodeA", "nodeB")
+          .setNormallyOpen(SimBenchSwitches.isOpen(row));
     }
     for (Row row : tables.table("ExternalNet").rows()) {
       addExternalNet(row);
@@ -57,6 +63,9 @@ final class SimBenchImporter {
   private void addBuses() throws FileProblem {
     Map<String, Row> coordinates = tables.byId("Coordinates");
     for (Row row : nodes.values()) {
+      if (switches.at(row.text("id")).isPresent()) {
+        continue;
+      }
       Bus bus = builder.bus(row.text("id"), row.positive("vmR"), row.place());
       bus.setMinVoltagePu(row.number("vmMin", bus.getMinVoltagePu()));
       bus.setMaxVoltagePu(row.number("vmMax", bus.getMaxVoltagePu()));
@@ -76,7 +85,23 @@ final class SimBenchImporter {
   }
 
   private Branch branch(Row row, BranchKind kind, String from, String to) throws FileProblem {
-    return builder.branch(row.required("id"), kind, bus(row, from), bus(row, to), row.place());
+    Branch branch =
+        builder.branch(row.required("id"), kind, end(row, from), end(row, to), row.place());
+    for (BranchEnd end : List.of(BranchEnd.FROM, BranchEnd.TO)) {
+      Optional<SimBenchSwitches.Bay> bay = switches.at(row.text(end == BranchEnd.FROM ? from : to));
+      if (bay.isPresent()) {
+        branch.setSwitchable(true);
+        if (SimBenchSwitches.isOpen(bay.get().row())) {
+          Electrics.open(branch, end);
+        }
+      }
+    }
+    return branch;
+  }
+
+  private Bus end(Row row, String column) throws FileProblem {
+    Optional<SimBenchSwitches.Bay> bay = switches.at(row.text(column));
+    return bay.isPresent() ? bus(bay.get().row(), bay.get().busColumn()) : bus(row, column);
   }
 
   private void addLines() throws FileProblem {

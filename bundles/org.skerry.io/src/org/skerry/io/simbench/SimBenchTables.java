@@ -1,5 +1,6 @@
 package org.skerry.io.simbench;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +22,7 @@ final class SimBenchTables {
   private final Input input;
   private final Report report;
   private final String folder;
+  private final Map<String, Table> known = new HashMap<>();
 
   SimBenchTables(Input input, Report report) throws FileProblem {
     this.input = input;
@@ -47,6 +49,13 @@ final class SimBenchTables {
 
   /** Empty when absent. */
   Table table(String name) throws FileProblem {
+    if (!known.containsKey(name)) {
+      known.put(name, parse(name));
+    }
+    return Objects.requireNonNull(known.get(name));
+  }
+
+  private Table parse(String name) throws FileProblem {
     for (String entry : input.entries()) {
       if (entry.equalsIgnoreCase(folder + name + ".csv")) {
         Report part = report.in(entry.substring(folder.length()));

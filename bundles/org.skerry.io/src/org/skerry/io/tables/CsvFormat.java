@@ -28,19 +28,8 @@ public final class CsvFormat extends TableFormat {
   private static final Pattern EXTENSION = Pattern.compile("(?i)\\.(csv|tsv|txt)$");
   private static final int HEAD_BYTES = 1 << 15;
 
-  @Override
-  public String id() {
-    return "csv";
-  }
-
-  @Override
-  public String label() {
-    return "CSV tables";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of("csv", "tsv");
+  public CsvFormat() {
+    super("csv", "CSV tables", "csv", "tsv");
   }
 
   @Override

@@ -14,19 +14,8 @@ import org.skerry.model.files.FileProblem;
 public final class ExcelFormat extends TableFormat {
   private static final byte[] COMPOUND_FILE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
 
-  @Override
-  public String id() {
-    return "excel";
-  }
-
-  @Override
-  public String label() {
-    return "Excel workbook";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of("xlsx");
+  public ExcelFormat() {
+    super("excel", "Excel workbook", "xlsx");
   }
 
   @Override

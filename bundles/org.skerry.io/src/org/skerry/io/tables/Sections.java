@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.skerry.io.Report;
 import org.skerry.io.build.Place;
@@ -18,6 +19,9 @@ import org.skerry.model.files.FileProblem;
  */
 final class Sections {
   private static final int MOST_ROWS_ABOVE = 50;
+
+  /** Such as "Source: the billing system", which is no title of sources. */
+  private static final Pattern REMARK = Pattern.compile("^[^\\d:]*+:\\s*+\\S");
 
   private final Map<Topic, List<Table>> found = new EnumMap<>(Topic.class);
 
@@ -68,10 +72,11 @@ final class Sections {
   }
 
   private static void skip(Sheet sheet) throws FileProblem {
+    Optional<Topic> topic = Topic.titled(sheet.name()).filter(named -> named != Topic.NETWORK);
     if (sheet.rows().isEmpty() || Spelling.key(sheet.name()).equals("readme")) {
+      topic.ifPresent(named -> sheet.report().warn(0, "it is empty"));
       return;
     }
-    Optional<Topic> topic = Topic.titled(sheet.name()).filter(named -> named != Topic.NETWORK);
     if (topic.isPresent()) {
       String needed =
           topic.get().headings() == Headings.BRANCHES
@@ -118,7 +123,7 @@ final class Sections {
       return Optional.empty();
     }
     String text = String.join("", rows.get(at).texts());
-    return text.length() > 80 || !Double.isNaN(Numbers.parse(text))
+    return text.length() > 80 || REMARK.matcher(text).find() || !Double.isNaN(Numbers.parse(text))
         ? Optional.empty()
         : Topic.titled(text)
             .filter(
@@ -136,9 +141,7 @@ final class Sections {
     if (!body.isEmpty() && isUnits(body.get(0))) {
       Sheet.Cells units = body.remove(0);
       for (int i = 0; i < headers.size(); i++) {
-        headers.set(
-            i,
-            Quantity.isUnit(units.get(i)) ? headers.get(i) + " " + units.get(i) : headers.get(i));
+        headers.set(i, withUnit(headers.get(i), units.get(i)));
       }
     }
 
@@ -148,6 +151,12 @@ final class Sections {
       HeaderRow.name(table, start.topic(), new Place(sheet.report(), top.line()));
     }
     found.computeIfAbsent(start.topic(), topic -> new ArrayList<>()).add(table);
+  }
+
+  private static String withUnit(String header, String unit) {
+    boolean repeats =
+        Spelling.key(header).endsWith(Spelling.key(unit)) && header.matches(".*[)\\]]");
+    return Quantity.isUnit(unit) && !repeats ? header + " " + unit : header;
   }
 
   /** Every table needs a value in its first columns, so units alone are no row of it. */

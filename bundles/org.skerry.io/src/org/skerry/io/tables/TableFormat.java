@@ -5,18 +5,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.skerry.io.Exported;
-import org.skerry.io.Format;
 import org.skerry.io.Input;
 import org.skerry.io.Output;
 import org.skerry.io.Report;
 import org.skerry.io.build.Exports;
+import org.skerry.io.build.NamedFormat;
 import org.skerry.io.rows.Sheet;
 import org.skerry.io.text.Numbers;
 import org.skerry.model.Grid;
 import org.skerry.model.files.FileProblem;
 
 /** A format of plain tables, which can write a small example to fill in. */
-public abstract class TableFormat implements Format {
+public abstract class TableFormat extends NamedFormat {
   private static final String EXAMPLE =
       """
       Buses
@@ -71,6 +71,10 @@ public abstract class TableFormat implements Format {
           "Sources: the types are grid, generator, solar, wind and storage. A grid-forming source"
               + " can start an island.",
           "Profiles: each column holds factors on a load's kW or a source's capacity.");
+
+  TableFormat(String id, String label, String... extensions) {
+    super(id, label, extensions);
+  }
 
   public final Exported writeTemplate(Path file) throws FileProblem {
     List<Page> pages = new ArrayList<>();

@@ -61,6 +61,15 @@ public final class Circuit {
     return buses.computeIfAbsent(busName.toLowerCase(Locale.ROOT), key -> new BusFacts());
   }
 
+  /** Drops what is disabled and on no bus: a pattern for {@code like}. */
+  public void dropPatterns() {
+    parts.removeIf(
+        part ->
+            !part.enabled
+                && part.terminals().stream().allMatch(end -> end.bus().isEmpty())
+                && part.type != PartClass.VSOURCE);
+  }
+
   /** In the order of their creation. */
   public List<Part> parts() {
     return parts;
@@ -78,7 +87,9 @@ public final class Circuit {
     Part part = type.create();
     part.begin(type, partName, place);
     if (type != PartClass.OTHER) {
-      named(type).put(partName.toLowerCase(Locale.ROOT), part);
+      String key = partName.toLowerCase(Locale.ROOT);
+      // A name means its first part, but bulk edits reach the duplicates too.
+      named(type).put(named(type).containsKey(key) ? key + "\n" + parts.size() : key, part);
       parts.add(part);
     }
     return part;

@@ -35,7 +35,11 @@ public class LineCode extends Part {
       case "r0", "x0", "c0", "b0" -> bySequence(value);
       case "rmatrix" -> resistance = PhaseMatrix.parse(value, phases);
       case "xmatrix" -> reactance = PhaseMatrix.parse(value, phases);
-      case "cmatrix" -> capacitance = PhaseMatrix.parse(value, phases);
+      case "cmatrix" ->
+          capacitance =
+              PhaseMatrix.isZero(value)
+                  ? new double[phases][phases]
+                  : PhaseMatrix.parse(value, phases);
       case "units" -> perMetres = Lengths.metres(value);
       case "normamps" -> amps = Math.max(0, value.number());
       case "basefreq" -> baseHertz = value.positive();

@@ -35,6 +35,11 @@ final class PhaseMatrix {
     return matrix;
   }
 
+  /** Scripts write no charging as [0], whatever the phases. */
+  static boolean isZero(Argument value) throws FileProblem {
+    return Arrays.stream(value.numbers()).allMatch(cell -> cell == 0);
+  }
+
   /** The mean of the diagonal less the mean of the rest, over the first {@code phases}. */
   static double positiveSequence(double[][] matrix, int phases) {
     int order = Math.min(phases, matrix.length);

@@ -20,11 +20,6 @@ public final class Terminal {
     }
   }
 
-  void connectLike(Terminal other) {
-    bus = other.bus;
-    nodes = other.nodes;
-  }
-
   /** Empty when none was given. */
   public String bus() {
     return bus;
@@ -45,6 +40,11 @@ public final class Terminal {
   /** For a single-phase device, whose second conductor is grounded unless it is named. */
   boolean spansPhases() {
     return nodes.contains(".") && phasesAmong(2) == 2;
+  }
+
+  /** Whether one of two named conductors is on ground or a neutral, whatever {@code conn} says. */
+  boolean isEarthed() {
+    return nodes.contains(".") && phasesAmong(2) == 1;
   }
 
   /** Conductor 0 means all. */

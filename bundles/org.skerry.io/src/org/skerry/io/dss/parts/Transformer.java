@@ -141,7 +141,9 @@ public final class Transformer extends Part {
   /** Line to line, without the tap. */
   public double lineKv(int index) {
     Winding winding = windings.get(index);
-    boolean toGround = phases == 1 && !winding.delta && !terminal(index).spansPhases();
+    boolean toGround =
+        phases == 1
+            && (winding.delta ? terminal(index).isEarthed() : !terminal(index).spansPhases());
     return toGround ? winding.kv * Electrics.ROOT_3 : winding.kv;
   }
 

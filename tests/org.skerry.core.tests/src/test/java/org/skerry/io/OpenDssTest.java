@@ -204,4 +204,21 @@ class OpenDssTest {
         Samples.refusal("c.zip", "#### 0.dss\n" + START + "Redirect ../0.dss\n")
             .contains("is missing"));
   }
+
+  @Test
+  void duplicatesPatternsAndEmptyChargingReadAsInOpenDss() throws FileProblem {
+    Grid grid =
+        run(
+            "NewActor;New Load.usual kw=4 enabled=no;Set AllowDuplicates=yes;"
+                + "New Load.x like=usual bus1=b;New Load.x bus1=a kw=1;Line.l.cmatrix=[0]");
+    assertEquals(new Totals(2, 1, 0, 5, 0, 0, 0, 1), Totals.of(grid));
+    assertEquals(0, branch(grid, "Line.l").getSusceptanceMicroS());
+  }
+
+  @Test
+  void aWindingToGroundIsSoEvenIfCalledDelta() throws FileProblem {
+    Grid grid =
+        run("New Transformer.t phases=1 buses=[b.1.2 c.1.0] kvs=[11 0.23] conns=[delta delta]");
+    assertEquals(0.4, Samples.find(grid, "c", Bus.class).getNominalKv(), 0.002);
+  }
 }

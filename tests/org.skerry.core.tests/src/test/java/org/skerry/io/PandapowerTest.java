@@ -112,4 +112,15 @@ class PandapowerTest {
             "net.json", Samples.PANDAPOWER.substring(0, Samples.PANDAPOWER.indexOf("vm_pu"))));
     assertTrue(Samples.refusal("net.json", "[".repeat(100_000)).contains("nesting depth"));
   }
+
+  @Test
+  void readsPositionsFromAGeoDataFrameAndPastAComment() throws FileProblem {
+    String points =
+        "\"bus_geodata\": {\"_class\": \"GeoDataFrame\", \"_object\": \"%s\"}"
+            .formatted(
+                "{'features':[{'id':'1','geometry':{'type':'Point','coordinates':[7.5,48]}}]}"
+                    .replace("'", "\\\""));
+    Grid grid = read("// exported today\n" + Samples.net(BUSES, points));
+    assertEquals(7.5, Samples.find(grid, "1", Bus.class).getMapX());
+  }
 }

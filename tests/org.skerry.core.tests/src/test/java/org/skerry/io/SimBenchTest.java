@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.skerry.model.Branch;
+import org.skerry.model.BranchEnd;
 import org.skerry.model.Grid;
 import org.skerry.model.Load;
 import org.skerry.model.Profile;
@@ -17,7 +18,7 @@ class SimBenchTest {
   @Test
   void readsTypesSwitchesAndProfiles() throws FileProblem {
     Grid grid = Samples.read("grid.zip", Samples.SIMBENCH).grid();
-    assertEquals(new Totals(4, 3, 1, 6, 0, 40, 20, 1), Totals.of(grid));
+    assertEquals(new Totals(3, 2, 1, 6, 0, 40, 20, 1), Totals.of(grid));
     Branch transformer = Samples.find(grid, "Trafo 1", Branch.class);
     assertEquals(
         List.of(1.025, 0.012, 0.016),
@@ -58,10 +59,22 @@ class SimBenchTest {
         Samples.read(
             "grid.zip",
             Samples.SIMBENCH.replace("#### Coordinates", "Total;;;;21.2;;;\n#### Coordinates"));
-    assertEquals(4, imported.grid().getBuses().size());
+    assertEquals(3, imported.grid().getBuses().size());
     assertEquals(List.of("Node.csv, line 6: the row of totals is skipped"), imported.warnings());
     assertEquals(
         "grid.zip: Shunt.csv: the file is empty",
         Samples.refusal("grid.zip", Samples.SIMBENCH + "#### Shunt.csv\n"));
+  }
+
+  @Test
+  void aSwitchAtAnAuxiliaryNodeBelongsToItsLineUnlessMoreStandsThere() throws FileProblem {
+    Grid grid = Samples.read("grid.zip", Samples.SIMBENCH.replace("LV 1_1;1", "LV 1_1;0")).grid();
+    Branch line = Samples.find(grid, "Line 1", Branch.class);
+    assertEquals(
+        List.of("LV 1", true, BranchEnd.FROM),
+        List.of(line.getFrom().getId(), line.isNormallyOpen(), line.getOpenEnd()));
+    Grid loaded =
+        Samples.read("grid.zip", Samples.SIMBENCH.replace("Load 1;LV 2", "Load 1;LV 1_1")).grid();
+    assertEquals(new Totals(4, 3, 1, 6, 0, 40, 20, 1), Totals.of(loaded));
   }
 }

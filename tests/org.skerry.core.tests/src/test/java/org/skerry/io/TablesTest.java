@@ -186,4 +186,31 @@ class TablesTest {
             .get(0)
             .startsWith("line 12: the text is not Unicode"));
   }
+
+  @Test
+  void aRemarkIsNoTitleAndARowOfUnitsMayRepeatTheHeaders() throws FileProblem {
+    String files =
+"""
+#### lines.csv
+From,To,Length (km),R (ohm/km)
+,,km,-
+A,B,2,0.5
+#### loads.csv
+# Source: billing
+Bus,Load (kW)
+B,7
+#### sources.csv
+""";
+    Imported imported = Samples.read("town", files);
+    assertEquals(7, Totals.of(imported.grid()).loadKw());
+    assertEquals(1, imported.grid().getBranches().get(0).getResistanceOhm());
+    assertTrue(imported.warnings().contains("sources.csv: it is empty"));
+  }
+
+  @Test
+  void aPointBeforeThreeDigitsAmongSemicolonsIsAmbiguous() {
+    assertTrue(
+        Samples.refusal("town.csv", BUSES.replace(',', ';') + "Bus;kW\nB;1.200\n")
+            .contains("line 12: '1.200' under 'kW' may have a decimal mark or a thousands"));
+  }
 }
