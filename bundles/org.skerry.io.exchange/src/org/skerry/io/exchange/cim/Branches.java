@@ -2,23 +2,18 @@ package org.skerry.io.exchange.cim;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.skerry.io.build.Complex;
 import org.skerry.io.exchange.Figures;
 import org.skerry.io.exchange.Winding;
 import org.skerry.io.text.Numbers;
 import org.skerry.model.Branch;
 import org.skerry.model.BranchEnd;
 import org.skerry.model.BranchKind;
-import org.skerry.model.Bus;
 import org.skerry.model.Grid;
 import org.skerry.model.GridFactory;
 import org.skerry.model.files.FileProblem;
 import org.skerry.model.query.Ids;
-import org.skerry.model.query.Words;
 
 /** Reads lines, switches and transformers. */
 final class Branches {
@@ -73,23 +68,17 @@ final class Branches {
     device.requireTerminals(2);
     Resource line = device.resource();
     Branch branch = between(device);
-    // CGMES gives lengths in km, and the distribution profile with its per-length types in metres.
-    Optional<Resource> type = model.follow(line, "PerLengthImpedance");
-    double length = line.number("length", 0);
-    Resource figures = line.has("x") ? line : type.orElse(line);
-    double times = figures == line ? 1 : length;
-    if (!figures.has("x")) {
-      line.warn("a line has no sequence impedance, and is taken to have none");
-    }
+    LineFigures figures = LineFigures.of(model, line);
     // The ohms are real ones, so between unlike nominal voltages the ratio undoes theirs.
     branch.setTapRatio(
         Numbers.tidy(branch.getTo().getNominalKv() / branch.getFrom().getNominalKv()));
-    branch.setResistanceOhm(Numbers.tidy(figures.number("r", 0) * times));
-    branch.setReactanceOhm(Numbers.tidy(figures.number("x", 0) * times));
-    branch.setConductanceMicroS(Numbers.tidy(figures.number("gch", 0) * times * 1e6));
-    branch.setSusceptanceMicroS(Numbers.tidy(figures.number("bch", 0) * times * 1e6));
-    branch.setLengthKm(type.isPresent() ? length / 1000 : length);
+    branch.setResistanceOhm(Numbers.tidy(figures.series().re()));
+    branch.setReactanceOhm(Numbers.tidy(figures.series().im()));
+    branch.setConductanceMicroS(Numbers.tidy(figures.shunt().re() * 1e6));
+    branch.setSusceptanceMicroS(Numbers.tidy(figures.shunt().im() * 1e6));
+    branch.setLengthKm(figures.km());
     finish(branch, device, device.terminals());
+    branch.setRatingKva(Numbers.tidy(branch.getRatingKva() * figures.phases() / 3));
   }
 
   private Branch between(Device device) throws FileProblem {
@@ -101,57 +90,38 @@ final class Branches {
   }
 
   private void addTransformer(Device device) throws FileProblem {
-    Map<Double, Resource> numbered = new TreeMap<>();
-    for (Resource end : device.resource().referrers("PowerTransformerEnd", "PowerTransformer")) {
-      numbered.put(end.number("endNumber", numbered.size() + 1), end);
-    }
-    List<Resource> ends = List.copyOf(numbered.values());
-    if (ends.size() < 2 || ends.size() > 3) {
-      throw device
-          .resource()
-          .refuse("has " + Words.count(ends.size(), "PowerTransformerEnd") + ", not 2 or 3");
-    }
-    List<Resource> terminals = new ArrayList<>();
-    List<Winding> windings = new ArrayList<>();
-    for (Resource end : ends) {
-      Resource terminal =
-          model
-              .follow(end, "Terminal")
-              .orElseThrow(() -> end.refuse("has no terminal that a file defines"));
-      terminals.add(terminal);
-      windings.add(winding(end, nodes.bus(terminal)));
-    }
-    if (ends.size() == 2) {
-      Branch branch = windings.get(0).to(windings.get(1), device.id(ids, ""));
-      branch.setRatingKva(Figures.kilo(ends.get(0).number("ratedS", 0)));
-      finish(branch, device, terminals);
+    Windings windings = new Windings(model, nodes);
+    List<Resource> tanks = device.resource().referrers("TransformerTank", "PowerTransformer");
+    if (tanks.isEmpty()
+        || device.resource().referrer("PowerTransformerEnd", "PowerTransformer").isPresent()) {
+      join(device, windings.ofTransformer(device.resource()));
       return;
     }
-    Winding star = Winding.star(device.id(ids, "-star"), windings.get(0).bus());
-    grid.getBuses().add(device.resource().describes(star.bus()));
-    for (int i = 0; i < 3; i++) {
-      Branch arm = windings.get(i).to(star, device.id(ids, "-w" + (i + 1)));
-      arm.setRatingKva(Figures.kilo(ends.get(i).number("ratedS", 0)));
-      finish(arm, device, List.of(terminals.get(i)));
+    for (Resource tank : tanks) {
+      List<Windings.End> ends = windings.ofTank(tank);
+      if (!ends.isEmpty()) {
+        join(new Device(tank, device.terminals()), ends);
+        Branch unit = grid.getBranches().get(grid.getBranches().size() - 1);
+        unit.setInService(unit.isInService() && device.isInService());
+      }
     }
   }
 
-  private Winding winding(Resource end, Bus bus) throws FileProblem {
-    double kv = end.positive("ratedU");
-    double baseOhm = kv * kv;
-    if (!end.has("x") && end.number("endNumber", 1) == 1) {
-      end.warn(
-          "a transformer's first end has no reactance of its own; a mesh impedance is not read");
+  private void join(Device device, List<Windings.End> ends) throws FileProblem {
+    Windings.End first = ends.get(0);
+    if (ends.size() == 2) {
+      Branch branch = first.winding().to(ends.get(1).winding(), device.id(ids, ""));
+      branch.setRatingKva(Figures.kilo(first.mva()));
+      finish(branch, device, List.of(first.terminal(), ends.get(1).terminal()));
+      return;
     }
-    Tap tap = Tap.of(model, end);
-    return new Winding(
-        bus,
-        kv * tap.ratio(),
-        tap.degrees(),
-        new Complex(
-            end.number("r", 0) * tap.resistance() / baseOhm,
-            end.number("x", 0) * tap.reactance() / baseOhm),
-        new Complex(end.number("g", 0) * baseOhm, end.number("b", 0) * baseOhm));
+    Winding star = Winding.star(device.id(ids, "-star"), first.winding().bus());
+    grid.getBuses().add(device.resource().describes(star.bus()));
+    for (int i = 0; i < 3; i++) {
+      Branch arm = ends.get(i).winding().to(star, device.id(ids, "-w" + (i + 1)));
+      arm.setRatingKva(Figures.kilo(ends.get(i).mva()));
+      finish(arm, device, List.of(ends.get(i).terminal()));
+    }
   }
 
   /**
@@ -190,7 +160,8 @@ final class Branches {
 
   private double permanentLimitKva(Resource terminal, Device device) throws FileProblem {
     List<Resource> sets = new ArrayList<>(terminal.referrers("OperationalLimitSet", "Terminal"));
-    if (!device.resource().is("PowerTransformer")) {
+    if (!device.resource().is("PowerTransformer", "TransformerTank")) {
+      model.follow(terminal, "OperationalLimitSet").ifPresent(sets::add);
       device.resource().referrers("OperationalLimitSet", "Equipment").stream()
           .filter(set -> !set.has("Terminal"))
           .forEach(sets::add);
@@ -201,20 +172,25 @@ final class Branches {
       for (Resource limit : set.referrers("Limit", "OperationalLimitSet")) {
         double value = limit.number("value", limit.number("normalValue", 0));
         if (value > 0 && isPermanent(limit) && !limit.is("VoltageLimit")) {
-          least = Math.min(least, value * (limit.is("CurrentLimit") ? kvaPerAmpere : 1000));
+          least =
+              Math.min(
+                  least,
+                  value
+                      * (limit.is("CurrentLimit")
+                          ? kvaPerAmpere
+                          : model.isDistribution() ? 1e-3 : 1000));
         }
       }
     }
     return least;
   }
 
-  private boolean isPermanent(Resource limit) {
-    return model
-        .follow(limit, "OperationalLimitType")
-        .filter(
-            type ->
-                Stream.of("limitType", "kind", "name")
-                    .anyMatch(name -> type.literal(name).equalsIgnoreCase("patl")))
-        .isPresent();
+  /** By its kind, or by lasting for years. */
+  private boolean isPermanent(Resource limit) throws FileProblem {
+    Optional<Resource> type = model.follow(limit, "OperationalLimitType");
+    return type.isPresent()
+        && (type.get().number("acceptableDuration", 0) > 1e8
+            || Stream.of("limitType", "kind", "name")
+                .anyMatch(name -> type.get().literal(name).equalsIgnoreCase("patl")));
   }
 }

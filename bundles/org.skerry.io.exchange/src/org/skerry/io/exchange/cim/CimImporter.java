@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.skerry.io.Report;
+import org.skerry.model.Asset;
 import org.skerry.model.Grid;
 import org.skerry.model.GridFactory;
 import org.skerry.model.files.FileProblem;
@@ -38,6 +39,12 @@ final class CimImporter {
 
   Grid run() throws FileProblem {
     grid.setName(report.baseName());
+    model.settleUnits();
+    if (model.isDistribution()) {
+      report.warn(
+          0,
+          "it is read as a distribution model: in volts and watts, generation above 0, and its phases as one balanced network");
+    }
     List<Resource> terminals = new ArrayList<>();
     Set<Resource> equipment = new LinkedHashSet<>();
     for (Resource terminal : model.all("Terminal")) {
@@ -66,15 +73,20 @@ final class CimImporter {
         resource.warn("equipment of class " + Report.quote(resource.type()) + " is left out");
       }
     }
-    warnOfLoose(equipment);
+    warnOfIdle(equipment);
     if (grid.getBuses().isEmpty()) {
       throw report.refuse(
           "no terminal is on a node; open the whole folder or archive, with its TP file");
     }
+
     return grid;
   }
 
-  private void warnOfLoose(Set<Resource> equipment) {
+  private void warnOfIdle(Set<Resource> equipment) {
+    if (!grid.getBranches().isEmpty()
+        && grid.getBranches().stream().noneMatch(Asset::isInService)) {
+      report.warn(0, "the model has every branch out of service");
+    }
     for (String type :
         List.of(
             "ACLineSegment",

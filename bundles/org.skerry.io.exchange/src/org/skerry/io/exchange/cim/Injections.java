@@ -105,8 +105,9 @@ final class Injections {
   private Source source(Resource resource, Resource terminal, SourceKind kind, double mw)
       throws FileProblem {
     Source source = Parts.source("", kind, Figures.kilo(Math.max(0, mw)));
-    source.setSetPointKw(0 - drawn(resource, terminal, "p"));
-    source.setSetPointKvar(0 - drawn(resource, terminal, "q"));
+    double sign = model.isDistribution() ? 1 : -1;
+    source.setSetPointKw(Numbers.tidy(sign * drawn(resource, terminal, "p")));
+    source.setSetPointKvar(Numbers.tidy(sign * drawn(resource, terminal, "q")));
     source.setRatingKva(Figures.kilo(resource.number("ratedS", 0)));
     if (resource.has("minQ")
         && resource.has("maxQ")
@@ -150,8 +151,12 @@ final class Injections {
   private Source machine(Resource resource, Resource terminal) throws FileProblem {
     Optional<Resource> unit = model.follow(resource, "GeneratingUnit");
     if (unit.isEmpty()) {
-      resource.warn("a machine with no generating unit is taken to have no capacity");
-      return source(resource, terminal, SourceKind.GENERATOR, 0);
+      boolean rated = model.isDistribution();
+      resource.warn(
+          "a machine with no generating unit is taken to have "
+              + (rated ? "its ratedS as its capacity" : "no capacity"));
+      return source(
+          resource, terminal, SourceKind.GENERATOR, rated ? resource.number("ratedS", 0) : 0);
     }
     SourceKind kind =
         unit.get().is("WindGeneratingUnit")
@@ -231,7 +236,9 @@ final class Injections {
         b += point.number("b", 0);
       }
     }
-    double kvSquared = Math.pow(nodes.bus(terminal).getNominalKv(), 2);
+    // A bank on one phase is rated across that phase.
+    double kv = nodes.bus(terminal).getNominalKv();
+    double kvSquared = Math.pow(model.isDistribution() ? resource.number("nomU", kv) : kv, 2);
     Shunt shunt = GridFactory.eINSTANCE.createShunt();
     shunt.setKw(Figures.kilo(g * kvSquared));
     shunt.setKvar(Figures.kilo(-b * kvSquared));

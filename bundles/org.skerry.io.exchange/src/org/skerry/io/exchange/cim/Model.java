@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.skerry.model.files.FileProblem;
 
 /** The objects of all files, merged by id, in the order in which they are first met. */
 final class Model {
   private final Map<String, Resource> resources = new LinkedHashMap<>();
   private final Set<String> present = new HashSet<>();
   private final Set<String> needed = new HashSet<>();
+  private Units units = Units.CGMES;
 
   /** {@code _x}, {@code #_x} and {@code urn:uuid:x} all name x. */
   static String id(String reference) {
@@ -31,6 +33,20 @@ final class Model {
 
   void addDependency(String id) {
     needed.add(id);
+  }
+
+  boolean hasHeader() {
+    return !present.isEmpty();
+  }
+
+  /** Once all files are read. From then on every number is in the units of CGMES. */
+  void settleUnits() throws FileProblem {
+    units = Units.of(this);
+    resources.values().forEach(resource -> resource.units = units);
+  }
+
+  boolean isDistribution() {
+    return units == Units.BASE;
   }
 
   /** A header names a file that is not here, which is mostly the boundary's. */

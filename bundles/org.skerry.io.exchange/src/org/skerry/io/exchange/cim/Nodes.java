@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import org.skerry.io.Report;
 import org.skerry.io.text.Numbers;
 import org.skerry.model.Bus;
@@ -91,8 +92,8 @@ final class Nodes {
         bus.setMinVoltagePu(Numbers.tidy(low / bus.getNominalKv()));
         bus.setMaxVoltagePu(Numbers.tidy(high / bus.getNominalKv()));
       }
-      place(bus, level.get());
     }
+    place(bus, level, terminals);
     buses.put(node, bus);
     grid.getBuses().add(node.isKnown() ? node.describes(bus) : terminal.describes(bus));
   }
@@ -103,20 +104,36 @@ final class Nodes {
         .or(() -> model.follow(node, "ConnectivityNodeContainer"));
   }
 
-  private void place(Bus bus, Resource level) throws FileProblem {
+  /** At its substation, or else at the end of some equipment's route. */
+  private void place(Bus bus, Optional<Resource> level, List<Resource> terminals)
+      throws FileProblem {
+    Optional<Resource> station = level.flatMap(own -> model.follow(own, "Substation"));
     Optional<Resource> point =
-        model
-            .follow(level, "Substation")
-            .flatMap(
-                station ->
-                    model
-                        .follow(station, "Location")
-                        .or(() -> station.referrer("Location", "PowerSystemResources")))
-            .flatMap(location -> location.referrer("PositionPoint", "Location"));
+        station.isPresent() ? endOfRoute(station.get(), true) : Optional.empty();
+    for (Resource terminal : terminals) {
+      Optional<Resource> owner = model.follow(terminal, "ConductingEquipment");
+      if (point.isEmpty() && owner.isPresent()) {
+        point = endOfRoute(owner.get(), terminal.number("sequenceNumber", 1) == 1);
+      }
+    }
     if (point.isPresent() && point.get().has("xPosition") && point.get().has("yPosition")) {
       bus.setMapX(point.get().number("xPosition", 0));
       bus.setMapY(point.get().number("yPosition", 0));
     }
+  }
+
+  private Optional<Resource> endOfRoute(Resource owner, boolean first) throws FileProblem {
+    TreeMap<Double, Resource> points = new TreeMap<>();
+    Optional<Resource> location =
+        model
+            .follow(owner, "Location")
+            .or(() -> owner.referrer("Location", "PowerSystemResources"));
+    if (location.isPresent()) {
+      for (Resource point : location.get().referrers("PositionPoint", "Location")) {
+        points.put(point.number("sequenceNumber", points.size()), point);
+      }
+    }
+    return (first ? points : points.descendingMap()).values().stream().findFirst();
   }
 
   private Optional<Resource> baseVoltage(Resource node) {
@@ -125,17 +142,20 @@ final class Nodes {
         .or(() -> level(node).flatMap(level -> model.follow(level, "BaseVoltage")));
   }
 
+  private Optional<Resource> baseVoltageAt(Resource terminal) {
+    Optional<Resource> winding = terminal.referrer("End", "Terminal");
+    return winding.isPresent()
+        ? model.follow(winding.get(), "BaseVoltage")
+        : model.follow(terminal, "ConductingEquipment", "BaseVoltage");
+  }
+
   private double nominalKv(Resource node, List<Resource> terminals) throws FileProblem {
     Optional<Resource> base =
         baseVoltage(node)
             .or(
                 () ->
                     terminals.stream()
-                        .flatMap(
-                            terminal ->
-                                model
-                                    .follow(terminal, "ConductingEquipment", "BaseVoltage")
-                                    .stream())
+                        .flatMap(terminal -> baseVoltageAt(terminal).stream())
                         .findFirst());
     if (base.isPresent()) {
       return base.get().positive("nominalVoltage");

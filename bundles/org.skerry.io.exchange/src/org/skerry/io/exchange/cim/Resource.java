@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.skerry.io.Report;
+import org.skerry.io.build.Complex;
 import org.skerry.io.exchange.Figures;
 import org.skerry.model.Element;
 import org.skerry.model.check.IntegrityRule;
@@ -25,6 +26,7 @@ final class Resource {
   private static final Set<String> STATE = Set.of("p", "q", "open", "connected", "step");
 
   final String id;
+  Units units = Units.CGMES;
   private final Map<String, Value> values = new HashMap<>(4);
   private final List<Resource> referrers = new ArrayList<>(0);
   private String type = "";
@@ -97,7 +99,12 @@ final class Resource {
   double number(String name, double otherwise) throws FileProblem {
     return has(name)
         ? Figures.parse(text(name)).orElseThrow(() -> refuse(name, "must be a number"))
+            * units.factor(name)
         : otherwise;
+  }
+
+  Complex complex(String real, String imaginary) throws FileProblem {
+    return new Complex(number(real, 0), number(imaginary, 0));
   }
 
   double positive(String name) throws FileProblem {

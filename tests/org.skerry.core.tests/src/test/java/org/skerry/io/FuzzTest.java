@@ -88,10 +88,12 @@ class FuzzTest {
             Samples.SIMBENCH);
     Optional.ofNullable(samples.get(id)).ifPresent(seeds::add);
     Format format = Formats.named(id).orElseThrow();
-    try (InputStream sample =
-        FuzzTest.class.getResourceAsStream("/exchange/works." + format.extension())) {
-      if (sample != null) {
-        seeds.add(TextDecoder.decode(sample.readAllBytes()));
+    for (String name : List.of("works.", "feeder.")) {
+      try (InputStream sample =
+          FuzzTest.class.getResourceAsStream("/exchange/" + name + format.extension())) {
+        if (sample != null) {
+          seeds.add(TextDecoder.decode(sample.readAllBytes()));
+        }
       }
     }
     Path file = scratch.resolve("seed." + format.extension());

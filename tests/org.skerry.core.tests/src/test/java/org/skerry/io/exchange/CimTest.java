@@ -23,6 +23,7 @@ import org.skerry.io.Input;
 import org.skerry.io.Watcher;
 import org.skerry.model.Branch;
 import org.skerry.model.BranchEnd;
+import org.skerry.model.Bus;
 import org.skerry.model.Grid;
 import org.skerry.model.Load;
 import org.skerry.model.Shunt;
@@ -187,5 +188,25 @@ class CimTest {
   @Property(tries = 300, seed = "1")
   void damageIsRefusedOrHarmless(@ForAll long seed) {
     Samples.readDamaged("works.xml", seed);
+    Samples.readDamaged("feeder.xml", seed);
+  }
+
+  @Test
+  void aDistributionModelIsInVoltsAndWattsWithTanksAndMatrices() throws FileProblem {
+    Grid grid = Samples.read("feeder.xml", Samples.text("feeder.xml")).grid();
+    assertEquals(new Totals(4, 3, 0, 40, 0, 0, 30, 1), Totals.of(grid));
+    assertEquals(
+        List.of(33.0, 10.0, 10.0, 0.4), grid.getBuses().stream().map(Bus::getNominalKv).toList());
+    assertEquals(1.02, Samples.find(grid, Source.class, "grid").getVoltageSetPointPu());
+    Source battery = Samples.find(grid, Source.class, "battery");
+    assertEquals(List.of(-5.0, 60.0), List.of(battery.getSetPointKw(), battery.getEnergyKwh()));
+    assertEquals(1, Samples.find(grid, Branch.class, "main").getReactanceOhm(), 1e-9);
+    Branch spur = Samples.find(grid, Branch.class, "spur");
+    assertEquals(1.2, spur.getResistanceOhm(), 1e-9);
+    assertEquals(Math.sqrt(3) * 10 * 100, spur.getRatingKva(), 1e-6);
+    assertEquals(List.of(10.0, 70.0), List.of(spur.getFrom().getMapX(), spur.getTo().getMapX()));
+    Branch tank = Samples.find(grid, Branch.class, "tank");
+    assertEquals(0.03 * 1.6, tank.getResistanceOhm(), 1e-9);
+    assertEquals(0.04 * 1.6, tank.getReactanceOhm(), 1e-9);
   }
 }
