@@ -27,7 +27,13 @@ import picocli.CommandLine.Option;
     description =
         "Compare the greedy, the search and plain CP-SAT on generated graphs, or run another"
             + " benchmark.",
-    subcommands = {PaperBench.class, GraphsBench.class, FeedersBench.class, ScaleBench.class})
+    subcommands = {
+      PaperBench.class,
+      GraphsBench.class,
+      FeedersBench.class,
+      ScaleBench.class,
+      ImportBench.class
+    })
 public final class BenchCommand extends SearchBench {
   /**
    * Planted graphs have weights up to 18 or of five digits; shuffled ones have no known optimum.
