@@ -29,6 +29,7 @@ final class Examples {
       skerry bench graphs graph.mpgsd
       skerry bench feeders feeder.dss
       skerry bench scale
+      skerry bench import feeder.dss
       source <(skerry completion)
       """
           .lines()
