@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Stream;
 import org.skerry.cli.bench.BenchCommand;
 import org.skerry.model.files.FileProblem;
 import picocli.CommandLine;
@@ -75,6 +76,12 @@ public final class Main {
   }
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
+    if (args.length > 0 && args[0].equals("help")) {
+      return run(
+          out,
+          err,
+          Stream.concat(Stream.of(args).skip(1), Stream.of("--help")).toArray(String[]::new));
+    }
     int exitCode =
         commandLine(args)
             .setOut(out)

@@ -83,8 +83,8 @@ abstract class StudyRun extends FileCommand {
   final Result process(Path file, Imported imported) throws FileProblem {
     Grid grid = imported.grid();
     Study study;
-    try (StudyProgress progress = new StudyProgress(err())) {
-      study = study(grid, file, progress);
+    try {
+      study = study(grid, file, Interruption.SIGNAL);
     } catch (StudyException e) {
       throw new FileProblem(file, e.getMessage());
     }

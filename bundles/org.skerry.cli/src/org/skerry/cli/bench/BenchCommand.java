@@ -23,6 +23,7 @@ import picocli.CommandLine.Option;
 /** The benchmarks; on its own, the comparison of the methods. */
 @Command(
     name = "bench",
+    abbreviateSynopsis = true,
     sortOptions = false,
     description =
         "Compare the greedy, the search and plain CP-SAT on generated graphs, or run another"

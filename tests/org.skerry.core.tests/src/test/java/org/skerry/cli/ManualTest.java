@@ -33,6 +33,11 @@ class ManualTest {
     }
   }
 
+  @Test
+  void helpIsAlsoAWord() {
+    assertEquals(Run.of("study", "siting", "--help"), Run.of("help", "study", "siting"));
+  }
+
   /** Those that take many seconds are only parsed. */
   @Test
   void theExamplesRun(@TempDir Path folder) throws IOException {
