@@ -23,6 +23,8 @@ import static org.skerry.model.GridPackage.Literals.ELEMENT__NAME;
 import static org.skerry.model.GridPackage.Literals.GRID__DESCRIPTION;
 import static org.skerry.model.GridPackage.Literals.GRID__FREQUENCY_HZ;
 import static org.skerry.model.GridPackage.Literals.GRID__NAME;
+import static org.skerry.model.GridPackage.Literals.LOAD__CONSTANT_CURRENT_SHARE;
+import static org.skerry.model.GridPackage.Literals.LOAD__CONSTANT_IMPEDANCE_SHARE;
 import static org.skerry.model.GridPackage.Literals.LOAD__CRITICAL;
 import static org.skerry.model.GridPackage.Literals.LOAD__KVAR;
 import static org.skerry.model.GridPackage.Literals.LOAD__KW;
@@ -35,9 +37,12 @@ import static org.skerry.model.GridPackage.Literals.SOURCE__EFFICIENCY;
 import static org.skerry.model.GridPackage.Literals.SOURCE__ENERGY_KWH;
 import static org.skerry.model.GridPackage.Literals.SOURCE__GRID_FORMING;
 import static org.skerry.model.GridPackage.Literals.SOURCE__KIND;
+import static org.skerry.model.GridPackage.Literals.SOURCE__MIN_STATE_OF_CHARGE;
 import static org.skerry.model.GridPackage.Literals.SOURCE__RATING_KVA;
+import static org.skerry.model.GridPackage.Literals.SOURCE__REGULATES_VOLTAGE;
 import static org.skerry.model.GridPackage.Literals.SOURCE__SET_POINT_KVAR;
 import static org.skerry.model.GridPackage.Literals.SOURCE__SET_POINT_KW;
+import static org.skerry.model.GridPackage.Literals.SOURCE__START_FAILURE_PROBABILITY;
 import static org.skerry.model.GridPackage.Literals.SOURCE__STATE_OF_CHARGE;
 import static org.skerry.model.GridPackage.Literals.SOURCE__VOLTAGE_SET_POINT_PU;
 
@@ -76,20 +81,25 @@ public final class Fields {
           new Field(LOAD__SHEDDABLE, PLANNING, "Sheddable", ""),
           new Field(SOURCE__CAPACITY_KW, PLANNING, "Capacity", "kW"),
           new Field(SOURCE__GRID_FORMING, PLANNING, "Grid-forming", ""),
+          new Field(SOURCE__START_FAILURE_PROBABILITY, PLANNING, "Chance of no start", ""),
           new Field(BRANCH__SWITCHABLE, PLANNING, "Has a switch", ""),
           new Field(BRANCH__NORMALLY_OPEN, PLANNING, "Normally open", ""),
           new Field(SOURCE__ENERGY_KWH, STORAGE, "Energy", "kWh"),
           new Field(SOURCE__STATE_OF_CHARGE, STORAGE, "State of charge", ""),
+          new Field(SOURCE__MIN_STATE_OF_CHARGE, STORAGE, "Lowest charge", ""),
           new Field(SOURCE__EFFICIENCY, STORAGE, "Round-trip efficiency", ""),
           new Field(BUS__NOMINAL_KV, ELECTRICAL, "Nominal voltage", "kV"),
           new Field(BUS__MIN_VOLTAGE_PU, ELECTRICAL, "Lowest voltage", "pu"),
           new Field(BUS__MAX_VOLTAGE_PU, ELECTRICAL, "Highest voltage", "pu"),
           new Field(LOAD__KVAR, ELECTRICAL, "Reactive load", "kvar"),
+          new Field(LOAD__CONSTANT_IMPEDANCE_SHARE, ELECTRICAL, "Impedance share", ""),
+          new Field(LOAD__CONSTANT_CURRENT_SHARE, ELECTRICAL, "Current share", ""),
           new Field(SHUNT__KW, ELECTRICAL, "Power drawn", "kW"),
           new Field(SHUNT__KVAR, ELECTRICAL, "Reactive power drawn", "kvar"),
           new Field(SOURCE__RATING_KVA, ELECTRICAL, "Rating", "kVA"),
           new Field(SOURCE__SET_POINT_KW, ELECTRICAL, "Set point", "kW"),
           new Field(SOURCE__SET_POINT_KVAR, ELECTRICAL, "Reactive set point", "kvar"),
+          new Field(SOURCE__REGULATES_VOLTAGE, ELECTRICAL, "Holds its voltage", ""),
           new Field(SOURCE__VOLTAGE_SET_POINT_PU, ELECTRICAL, "Voltage set point", "pu"),
           new Field(BRANCH__RATING_KVA, ELECTRICAL, "Rating", "kVA"),
           new Field(BRANCH__LENGTH_KM, ELECTRICAL, "Length", "km"),
