@@ -90,7 +90,7 @@ class EditorBenchmark extends InWorkbench {
         diagram.viewer.getControl(),
         turn ->
             diagram.viewer.selectAssets(turn % 2 == 0 ? Grids.assets(diagram.grid) : List.of()));
-    peer(feeder, diagram.viewer.camera().view(), fitted);
+    peer(diagram, fitted);
   }
 
   private void showPlan(Diagram diagram) throws PlanningException {
@@ -149,13 +149,14 @@ class EditorBenchmark extends InWorkbench {
         .get();
   }
 
-  private void peer(Grid grid, View size, double fitted) {
+  private void peer(Diagram diagram, double fitted) {
+    View size = diagram.viewer.camera().view();
     long start = System.nanoTime();
     Shell shell = new Shell(display, SWT.NO_TRIM);
     shell.setLayout(new FillLayout());
     FigureCanvas canvas = new FigureCanvas(shell);
     ScalableLayeredPane pane = new ScalableLayeredPane();
-    pane.add(stockFigures(grid));
+    pane.add(stockFigures(diagram.grid));
     pane.setScale(fitted);
     canvas.setContents(pane);
     shell.setSize(size.width(), size.height());
@@ -163,6 +164,7 @@ class EditorBenchmark extends InWorkbench {
     paint(canvas);
     report("Stock figures: build and first paint, without loading", millisSince(start));
     for (double zoom : new double[] {fitted, 0.25, 1}) {
+      View view = View.around(Spot.of(busiest(diagram, zoom)), size.width(), size.height(), zoom);
       time(
           String.format(Locale.ROOT, "Stock figures: zoom at %.1f%%", 100 * zoom),
           5,
@@ -170,6 +172,7 @@ class EditorBenchmark extends InWorkbench {
           turn -> {
             pane.setScale(zoom * (1 + 0.002 * (turn + 1)));
             canvas.getLightweightSystem().getUpdateManager().performUpdate();
+            canvas.scrollTo(view.x(), view.y());
           });
     }
     shell.dispose();

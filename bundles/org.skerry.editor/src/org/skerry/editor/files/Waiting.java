@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.ui.PlatformUI;
 import org.skerry.editor.GridDocument;
 import org.skerry.model.Grid;
@@ -21,6 +22,11 @@ public final class Waiting {
     CompletableFuture<T> result = CompletableFuture.supplyAsync(() -> document.read(work));
     await(task, result, false);
     return result.join();
+  }
+
+  /** For a job to work on while editing goes on. */
+  public static Grid copy(GridDocument document) {
+    return on(document, "Copying the network", EcoreUtil::copy);
   }
 
   /** Empty when the planner cancelled; the work's result is then dropped. */

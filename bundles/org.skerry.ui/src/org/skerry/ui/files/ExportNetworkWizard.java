@@ -3,7 +3,6 @@ package org.skerry.ui.files;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.DialogSettings;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -16,6 +15,7 @@ import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
 import org.skerry.editor.EditorFiles;
 import org.skerry.editor.NetworkEditor;
+import org.skerry.editor.files.Waiting;
 import org.skerry.io.Export;
 import org.skerry.io.Exported;
 import org.skerry.io.Format;
@@ -39,7 +39,7 @@ public final class ExportNetworkWizard extends Wizard implements IExportWizard {
     if (workbench.getActiveWorkbenchWindow().getActivePage().getActiveEditor()
         instanceof NetworkEditor editor) {
       // A copy, since a running search may still change the editor's.
-      network = editor.document().map(document -> EcoreUtil.copy(document.grid()));
+      network = editor.document().map(Waiting::copy);
       try {
         home = EditorFiles.pathOf(editor.getEditorInput());
       } catch (FileProblem notLocal) {

@@ -42,7 +42,7 @@ final class PartitionJob extends Job {
 
   private final NetworkEditor editor;
   private final GridDocument document;
-  private final Planner planner;
+  private final Scenario scenario;
   private final Settings settings;
   private final Optional<Watcher> watcher;
   private final boolean quiet;
@@ -62,7 +62,7 @@ final class PartitionJob extends Job {
     this.watcher = watcher;
     this.quiet = quiet;
     document = editor.document().orElseThrow();
-    planner = Planner.prepare(document.grid(), scenario);
+    this.scenario = scenario;
     setUser(watcher.isEmpty() && !quiet);
   }
 
@@ -102,8 +102,10 @@ final class PartitionJob extends Job {
     monitor.beginTask(getName(), TICKS);
     try {
       Reporter reporter = new Reporter(monitor);
+      Planner planner = document.read(grid -> Planner.prepare(grid, scenario));
       Planner.Answer answer = planner.solve(settings, PROVER, reporter, reporter::show);
-      onUiThread(() -> land(answer));
+      Runnable landing = document.read(grid -> link(planner, answer));
+      onUiThread(landing);
     } catch (PlanningException e) {
       onUiThread(() -> refuse(e));
     } finally {
@@ -118,12 +120,31 @@ final class PartitionJob extends Job {
     }
   }
 
-  private void land(Planner.Answer answer) {
+  /**
+   * Ties the answer to the open network, which is slow for a large one. Returns what is left to do
+   * on the UI thread.
+   */
+  private Runnable link(Planner planner, Planner.Answer answer) {
+    int meaning = document.meaning();
+    try {
+      Plan plan = planner.toPlan(answer);
+      return () -> {
+        if (document.meaning() == meaning) {
+          land(plan);
+        } else {
+          link(planner, answer).run();
+        }
+      };
+    } catch (PlanningException e) {
+      return () -> refuse(e);
+    }
+  }
+
+  private void land(Plan plan) {
     if (superseded || editor.document().isEmpty()) {
       return;
     }
     try {
-      Plan plan = planner.toPlan(answer);
       Consumer<Edits> store = edits -> Plans.store(document.grid(), plan, edits);
       if (quiet) {
         document.amend("Partition", store);
@@ -131,8 +152,6 @@ final class PartitionJob extends Job {
         document.change("Partition", store);
         editor.getSite().getPage().showView(IslandsView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
       }
-    } catch (PlanningException e) {
-      refuse(e);
     } catch (PartInitException e) {
       ILog.get().log(e.getStatus());
     }

@@ -8,7 +8,6 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -17,7 +16,9 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.skerry.editor.GridDocument;
 import org.skerry.editor.NetworkEditor;
+import org.skerry.editor.files.Waiting;
 import org.skerry.model.Grid;
 import org.skerry.model.Plan;
 import org.skerry.model.files.FileProblem;
@@ -31,18 +32,20 @@ public final class ReportHandler extends AbstractHandler {
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
     if (HandlerUtil.getActiveEditor(event) instanceof NetworkEditor editor) {
-      editor.document().ifPresent(document -> report(editor, document.read(EcoreUtil::copy)));
+      editor.document().ifPresent(document -> report(editor, document));
     }
     return null;
   }
 
-  private static void report(NetworkEditor editor, Grid copy) {
+  private static void report(NetworkEditor editor, GridDocument document) {
+    Grid copy = Waiting.copy(document);
     Shell shell = editor.getSite().getShell();
     Optional<Plan> plan = CurrentPlan.of(copy);
     Optional<String> objection =
         plan.isEmpty()
             ? Optional.of("the network has no plan yet; choose Grid > Partition first")
-            : CurrentPlan.objection(copy, plan.get());
+            : Waiting.on(
+                document, "Checking the plan", grid -> CurrentPlan.objection(copy, plan.get()));
     if (objection.isPresent()) {
       MessageDialog.openInformation(
           shell, TITLE, "There is nothing to report: " + objection.get() + ".");

@@ -6,9 +6,9 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Display;
 import org.skerry.editor.GridDocument;
+import org.skerry.editor.files.Waiting;
 import org.skerry.model.Grid;
 import org.skerry.model.GridFactory;
 import org.skerry.model.check.Fingerprint;
@@ -44,7 +44,7 @@ final class StudyJob extends Job {
     this.document = document;
     this.work = work;
     this.news = news;
-    copy = EcoreUtil.copy(document.grid());
+    copy = Waiting.copy(document);
     addJobChangeListener(
         IJobChangeListener.onDone(
             event -> {
