@@ -1,6 +1,8 @@
 package org.skerry.editor;
 
+import org.eclipse.gef.editparts.ZoomManager;
 import org.eclipse.gef.ui.actions.ZoomComboContributionItem;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.part.EditorActionBarContributor;
@@ -15,6 +17,15 @@ public final class GridActionBars extends EditorActionBarContributor {
 
   @Override
   public void contributeToToolBar(IToolBarManager bar) {
-    bar.add(new ZoomComboContributionItem(getPage(), "8888%"));
+    bar.add(
+        new ZoomComboContributionItem(getPage(), "8888%") {
+          /** GEF would blank the box while a view has the focus. */
+          @Override
+          public void setZoomManager(@Nullable ZoomManager ofActivePart) {
+            IEditorPart editor = getPage().getActiveEditor();
+            super.setZoomManager(
+                editor instanceof GridEditor ? editor.getAdapter(ZoomManager.class) : null);
+          }
+        });
   }
 }

@@ -2,6 +2,8 @@ package org.skerry.model.edit;
 
 import static org.skerry.model.GridPackage.Literals.BUS__NOMINAL_KV;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.emf.ecore.EClass;
@@ -54,11 +56,17 @@ public final class Labels {
       if (!field.category().equals(Fields.GENERAL)
           && !field.category().equals(Fields.DIAGRAM)
           && (element.eIsSet(field.attribute()) || field.attribute() == BUS__NOMINAL_KV)) {
-        text.append('\n').append(field.label()).append(": ").append(field.format(element));
+        text.append('\n').append(field.label()).append(": ").append(brief(field, element));
       }
     }
     return text.append(
             element instanceof Asset asset && !asset.isInService() ? "\nOut of service" : "")
         .toString();
+  }
+
+  private static String brief(Field field, Element element) {
+    return element.eGet(field.attribute()) instanceof Double number && Double.isFinite(number)
+        ? Words.exact(BigDecimal.valueOf(number).round(new MathContext(5)).doubleValue())
+        : field.format(element);
   }
 }
