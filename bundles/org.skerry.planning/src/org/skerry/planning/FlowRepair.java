@@ -25,10 +25,11 @@ import org.skerry.solver.rules.Switching;
  * kept.
  */
 final class FlowRepair {
+  static final int MOST_LIMITS = 8;
+
   private static final int MOST_CYCLES = 10;
   private static final int MOST_IDLE_CYCLES = 4;
   private static final int MOST_FAILURES = 16;
-  private static final int MOST_LIMITS = 8;
   private static final int MOVES = 400;
   private static final double EASING = 0.5;
 

@@ -3,7 +3,9 @@ package org.skerry.planning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.skerry.model.Equipment;
 import org.skerry.model.Grid;
@@ -21,13 +23,16 @@ import org.skerry.solver.rules.Isle;
  * back, so the network must be the planner's own copy.
  */
 final class HardestSteps {
+  private static final int REMEMBERED = 40;
+
+  private final Map<Isle, Checked> known = new HashMap<>();
   private final Reduction reduction;
   private final Horizon horizon;
   private final Grid grid;
   private final Scenario scenario;
 
   /** The first step that breaks a limit, or else that of most load. */
-  record Checked(double hour, IslandFlow flow) {}
+  record Checked(int step, IslandFlow flow) {}
 
   HardestSteps(Grid grid, Scenario scenario, Reduction reduction, Horizon horizon) {
     this.grid = grid;
@@ -36,7 +41,16 @@ final class HardestSteps {
     this.horizon = horizon;
   }
 
+  /** Each island is solved once, while it is among the last few. */
   Checked check(Isle isle) {
+    if (known.size()
+        > REMEMBERED + 2 * reduction.blocks().stream().filter(Block::isAnchor).count()) {
+      known.clear();
+    }
+    return known.computeIfAbsent(isle, this::solve);
+  }
+
+  private Checked solve(Isle isle) {
     List<Equipment> equipment = horizon.equipment(isle);
     double[] load =
         horizon.series(
@@ -57,7 +71,7 @@ final class HardestSteps {
       double hour = horizon.window.hourAt(step);
       Runnable undo = setPowers(equipment, hour + horizon.window.hoursOf(step) / 2);
       try {
-        checked.add(new Checked(hour, LoadFlow.ofIsland(grid, plan, plan.getIslands().get(0))));
+        checked.add(new Checked(step, LoadFlow.ofIsland(grid, plan, plan.getIslands().get(0))));
       } finally {
         undo.run();
       }

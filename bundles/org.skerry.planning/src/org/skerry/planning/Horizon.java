@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.skerry.model.Equipment;
 import org.skerry.model.Load;
 import org.skerry.model.Source;
@@ -16,6 +17,7 @@ import org.skerry.model.query.Moments;
 import org.skerry.model.query.Outage;
 import org.skerry.planning.time.Members;
 import org.skerry.planning.time.Window;
+import org.skerry.solver.rules.Folding;
 import org.skerry.solver.rules.Isle;
 import org.skerry.solver.rules.Network;
 
@@ -188,5 +190,35 @@ final class Horizon {
                     (long) Math.floor(equipment.get(node).stream().mapToDouble(watts).sum()),
                     own.value(),
                     own.role()));
+  }
+
+  /**
+   * A value that no plan exceeds. Energy limits the islands that storage leads and peaks limit the
+   * others, which no one relaxation shows. So where anchors stay apart, each kind gets its own.
+   */
+  long boundByKind(List<Network> relaxations) {
+    if (!reduction.network().keepsAnchorsApart()) {
+      return Long.MAX_VALUE;
+    }
+    return Stream.of(true, false)
+        .mapToLong(
+            stored ->
+                relaxations.stream()
+                    .mapToLong(each -> new Folding(ledBy(stored, each)).bound())
+                    .min()
+                    .orElseThrow())
+        .sum();
+  }
+
+  /** The other kind's anchor blocks neither give nor take. */
+  private Network ledBy(boolean storage, Network relaxation) {
+    return relaxation.withNodes(
+        (node, own) -> {
+          Block block = reduction.blockOf(node);
+          boolean other =
+              block.isAnchor()
+                  && block.formingSources.stream().allMatch(Horizon::isStorage) != storage;
+          return other ? new Network.Node(0, 0, Network.Role.FOLLOWER) : own;
+        });
   }
 }

@@ -10,17 +10,14 @@ import java.util.function.Predicate;
 import org.skerry.model.Grid;
 import org.skerry.model.Island;
 import org.skerry.model.Plan;
-import org.skerry.model.Repair;
 import org.skerry.model.Scenario;
 import org.skerry.model.change.References;
 import org.skerry.model.query.Grids;
 import org.skerry.model.query.PlanWords;
 import org.skerry.model.query.Watts;
-import org.skerry.model.query.Words;
 import org.skerry.planning.time.Members;
 import org.skerry.planning.time.Timeline;
 import org.skerry.planning.time.Window;
-import org.skerry.powerflow.Violation;
 import org.skerry.solver.Progress;
 import org.skerry.solver.rules.Folding;
 import org.skerry.solver.rules.Isle;
@@ -39,9 +36,10 @@ import org.skerry.solver.util.Budget;
 final class TimePlanning {
 
   // The shares of the time limit by which each stage ends.
-  private static final double RELAXATIONS_END = 0.3;
-  private static final double LISTING_ENDS = 0.5;
-  private static final double SEARCH_ENDS = 0.7;
+  private static final double RELAXATIONS_END = 0.25;
+  private static final double LISTING_ENDS = 0.4;
+  private static final double SEARCH_ENDS = 0.55;
+  private static final double REPAIR_ENDS = 0.97;
 
   private static final long LISTING_STEPS = 400_000_000;
   private static final int RELAXATION_MOVES = 1000;
@@ -55,7 +53,7 @@ final class TimePlanning {
   private final List<Network> relaxations;
   private final Optional<Confidence> confidence;
   private final Predicate<Isle> lasts;
-  private long bound = Long.MAX_VALUE;
+  private long bound;
 
   /** The network must be a copy: its powers change while the load flow runs. */
   TimePlanning(Grid grid, Scenario scenario, Settings settings, Progress progress)
@@ -78,6 +76,7 @@ final class TimePlanning {
                       factors -> Horizon.means(window, factors, 0, window.steps())[0]));
       horizon = new Horizon(reduction, window);
       relaxations = horizon.relaxations();
+      bound = horizon.boundByKind(relaxations);
       confidence =
           scenario.getConfidence() > 0
               ? Optional.of(new Confidence(grid, scenario, settings.limits().seed()))
@@ -104,24 +103,25 @@ final class TimePlanning {
     }
     Switching unchecked = switching;
     HardestSteps steps = new HardestSteps(grid, scenario, reduction, horizon);
-    List<HardestSteps.Checked> broken =
-        checking
-            ? isles(switching).stream()
-                .map(steps::check)
-                .filter(each -> !each.flow().holds())
-                .toList()
-            : List.of();
-    timing.finishBy(1);
-    test =
-        checking ? test.and(TimeTests.remembered(isle -> steps.check(isle).flow().holds())) : test;
-    switching = broken.isEmpty() ? switching : again(switching, test);
+    TimeRepair repair = new TimeRepair(reduction, horizon, steps, test);
+    timing.finishBy(REPAIR_ENDS);
+    if (checking) {
+      switching =
+          repair.run(
+              switching,
+              relaxations.get(0),
+              isSearch() ? moves() : 0,
+              settings.limits().seed(),
+              timing);
+      test = repair.fullTest();
+    }
     if (confidence.isPresent()) {
       switching =
           mended(switching, test.and(isle -> confidence.get().isConfirmed(horizon.members(isle))))
               .best();
     }
     Plan plan = PlanBuilder.build(reduction, scenario, switching);
-    recordRepair(plan, broken, standing(unchecked));
+    repair.record(standing(unchecked)).ifPresent(plan::setRepair);
     return finish(plan, switching, checking ? Optional.of(steps) : Optional.empty());
   }
 
@@ -195,21 +195,6 @@ final class TimePlanning {
         Watts.toKw(reduction.servedWatts(switching)),
         Watts.toKw(new Folding(free).bound()),
         reduction.worth().gap(reduction.network().value(switching), bound));
-  }
-
-  private static void recordRepair(Plan plan, List<HardestSteps.Checked> broken, Standing before) {
-    if (!broken.isEmpty()) {
-      Repair repair = Planning.repair(before, 1);
-      for (HardestSteps.Checked checked : broken) {
-        Violation worst = checked.flow().violations().get(0);
-        repair
-            .getLimits()
-            .add(
-                Planning.limit(
-                    worst, "Hour " + Words.exact(checked.hour()) + ": " + worst.describe()));
-      }
-      plan.setRepair(repair);
-    }
   }
 
   private Plan finish(Plan plan, Switching switching, Optional<HardestSteps> steps)

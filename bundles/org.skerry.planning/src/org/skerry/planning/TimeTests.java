@@ -6,10 +6,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.skerry.planning.time.Timeline;
+import org.skerry.solver.rules.Delivery;
 import org.skerry.solver.rules.Isle;
 import org.skerry.solver.rules.Network;
-import org.skerry.solver.rules.Settling;
-import org.skerry.solver.rules.Switching;
 
 /** What an island must pass in an outage over time. Each test is run once for an island. */
 final class TimeTests {
@@ -50,8 +49,8 @@ final class TimeTests {
     if (!worst.hasRatings()) {
       return true;
     }
-    Switching alone = Isle.switching(worst, List.of(isle));
-    if (Settling.delivers(worst, alone)) {
+    Delivery delivery = new Delivery(worst, Isle.switching(worst, List.of(isle)));
+    if (delivery.succeeds(worst)) {
       return true;
     }
     for (int turn = 0; turn < horizon.window.steps(); turn++) {
@@ -62,7 +61,7 @@ final class TimeTests {
               : steps.containsKey(step)
                   ? Objects.requireNonNull(steps.get(step))
                   : horizon.at(step);
-      if (!Settling.delivers(network, alone)) {
+      if (!delivery.succeeds(network)) {
         suspect = step;
         return false;
       }

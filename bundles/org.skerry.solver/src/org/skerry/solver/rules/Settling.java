@@ -43,16 +43,6 @@ public final class Settling {
     return settled;
   }
 
-  /** Whether every live node can be brought its demand within the ratings. */
-  public static boolean delivers(Network network, Switching switching) {
-    Transport transport = new Transport(network, edge -> switching.on()[edge]);
-    IntStream.range(0, network.nodeCount())
-        .filter(node -> switching.live()[node])
-        .forEach(transport::add);
-    transport.deliver();
-    return IntStream.range(0, network.nodeCount()).noneMatch(transport::isShort);
-  }
-
   private static boolean[] holding(Network network, boolean[] on, DisjointSets islands) {
     int size = network.nodeCount();
     int[] grids = new int[size];
@@ -70,14 +60,13 @@ public final class Settling {
     for (int island = 0; island < size; island++) {
       holds[island] &= demand[island] <= 0 && network.rules().allow(grids[island], anchors[island]);
     }
-    Transport transport = new Transport(network, edge -> on[edge]);
-    if (network.hasRatings()) {
-      IntStream.range(0, size).filter(node -> holds[islands.find(node)]).forEach(transport::add);
-      transport.deliver();
-    }
+    boolean[] isShort =
+        network.hasRatings()
+            ? new Delivery(network, on, node -> holds[islands.find(node)]).shortfalls(network)
+            : new boolean[size];
     for (int node = 0; node < size; node++) {
       holds[islands.find(node)] &=
-          !transport.isShort(node) && network.node(node).role() != Network.Role.BARRED;
+          !isShort[node] && network.node(node).role() != Network.Role.BARRED;
     }
     return holds;
   }
