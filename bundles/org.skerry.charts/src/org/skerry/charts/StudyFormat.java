@@ -62,7 +62,7 @@ public enum StudyFormat {
   }
 
   /** The study as part of a report. */
-  public static Section section(Study study) {
+  static Section section(Study study) {
     Findings findings = study.findings();
     Section section = new Section(findings.title());
     findings.sentences().forEach(section::paragraph);

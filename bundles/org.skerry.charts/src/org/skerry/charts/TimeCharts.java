@@ -14,8 +14,8 @@ import org.jfree.chart.renderer.xy.XYStepAreaRenderer;
 import org.jfree.chart.renderer.xy.XYStepRenderer;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.skerry.drawing.Theme;
+import org.skerry.model.query.Window;
 import org.skerry.planning.time.Timeline;
-import org.skerry.planning.time.Window;
 
 /** Charts against time. */
 public final class TimeCharts {

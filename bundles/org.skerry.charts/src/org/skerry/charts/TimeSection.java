@@ -6,19 +6,19 @@ import org.skerry.model.Island;
 import org.skerry.model.Plan;
 import org.skerry.model.Scenario;
 import org.skerry.model.query.Outage;
+import org.skerry.model.query.Window;
 import org.skerry.planning.time.Members;
 import org.skerry.planning.time.Timeline;
-import org.skerry.planning.time.Window;
 import org.skerry.report.Section;
 
 /** A plan's islands through its outage, as part of a report. */
-public final class TimeSection {
+final class TimeSection {
   private static final int MOST_CHARTS = 24;
 
   private TimeSection() {}
 
   /** Empty for a plan of one moment. */
-  public static Optional<Section> of(Grid grid, Plan plan) {
+  static Optional<Section> of(Grid grid, Plan plan) {
     Scenario scenario = plan.getScenario();
     if (scenario.getHours() == 0 || plan.getIslands().isEmpty()) {
       return Optional.empty();

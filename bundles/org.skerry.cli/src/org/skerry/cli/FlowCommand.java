@@ -97,6 +97,7 @@ final class FlowCommand extends FileCommand {
       lines.add(
           "  "
               + name
+              + island.moment().words()
               + ": "
               + (island.isSolved() ? figures(new Flow(List.of(island))) : "No solution."));
     }

@@ -36,6 +36,9 @@ final class FlowFields {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("name", name);
     fields.put("reference", island.reference());
+    if (!island.moment().isNominal()) {
+      fields.put("hour", island.moment().startHour());
+    }
     fields.putAll(of(new Flow(List.of(island))));
     if (!island.capacitorsOff().isEmpty()) {
       fields.put("capacitorsOff", island.capacitorsOff());

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.skerry.model.Grid;
 import org.skerry.model.Plan;
 import org.skerry.model.Scenario;
@@ -57,10 +56,10 @@ final class StudyAdequacy extends StudyRun {
                         && given.hasMatchedOption(option.longestName()));
     Plan plan =
         otherRules || grid.getPlans().isEmpty() ? plan(grid, file) : SavedPlan.of(grid, file);
-    Scenario conditions = EcoreUtil.copy(plan.getScenario());
+    Scenario conditions = Adequacy.Question.usual(plan).conditions();
     scenario.addRules(conditions);
     if (conditions.getHours() == 0) {
-      conditions.setHours(Adequacy.HOURS);
+      throw wrongUsage("--hours must be above 0 here");
     }
     Adequacy.Question question =
         new Adequacy.Question(conditions, !given.hasMatchedOption("--start"), samples);

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.skerry.layout.Box;
 import org.skerry.layout.Spot;
 import org.skerry.model.Island;
-import org.skerry.model.query.Words;
+import org.skerry.model.query.PlanWords;
 
 /**
  * Each island's number, name, load and capacity. Up close the card is above the main source. From
@@ -129,8 +129,7 @@ final class IslandCards {
     return List.of(
         lettering.caption(
             index + 1 + " · " + island.getName(), true, middle.plus(0, -lettering.line()), WIDEST),
-        lettering.caption(
-            Words.powerOf(island.getServedKw(), island.getCapacityKw()), false, middle));
+        lettering.caption(PlanWords.load(island), false, middle));
   }
 
   private Box card(int index, Spot middle) {

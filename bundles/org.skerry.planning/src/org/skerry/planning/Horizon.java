@@ -3,11 +3,9 @@ package org.skerry.planning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.skerry.model.Equipment;
 import org.skerry.model.Load;
@@ -15,8 +13,8 @@ import org.skerry.model.Source;
 import org.skerry.model.SourceKind;
 import org.skerry.model.query.Moments;
 import org.skerry.model.query.Outage;
+import org.skerry.model.query.Window;
 import org.skerry.planning.time.Members;
-import org.skerry.planning.time.Window;
 import org.skerry.solver.rules.Folding;
 import org.skerry.solver.rules.Isle;
 import org.skerry.solver.rules.Network;
@@ -56,7 +54,7 @@ final class Horizon {
     return equipment instanceof Source source && source.getKind() == SourceKind.STORAGE;
   }
 
-  List<Equipment> equipment(Isle isle) {
+  private List<Equipment> equipment(Isle isle) {
     return isle.blocks().stream()
         .flatMap(block -> byBlock.getOrDefault(block, List.of()).stream())
         .toList();
@@ -69,30 +67,8 @@ final class Horizon {
         all.stream().filter(Source.class::isInstance).map(Source.class::cast).toList());
   }
 
-  /** Their net demand at each step. */
-  double[] series(List<Equipment> some) {
-    Map<double[], double[]> drawnAndGiven = new LinkedHashMap<>();
-    for (Equipment each : some) {
-      double watts = Moments.nominalWatts(each, reduction.outage());
-      drawnAndGiven
-              .computeIfAbsent(window.factors(Moments.profile(each)), factors -> new double[2])[
-              watts > 0 ? 0 : 1] +=
-          watts;
-    }
-    double[] series = new double[window.steps()];
-    drawnAndGiven.forEach(
-        (factors, watts) -> {
-          for (int step = 0; step < series.length; step++) {
-            series[step] += watts[0] * factors[step] + watts[1] * Math.max(0, factors[step]);
-          }
-        });
-    return series;
-  }
-
-  static int highest(double[] series) {
-    return IntStream.range(0, series.length)
-        .reduce((best, step) -> series[step] > series[best] ? step : best)
-        .orElse(0);
+  private double[] series(List<Equipment> some) {
+    return Moments.series(some, reduction.outage(), window);
   }
 
   /** The network at one step, with storage at its rated power. */
@@ -132,7 +108,7 @@ final class Horizon {
       }
     }
     List<Network> relaxations =
-        new ArrayList<>(List.of(mean(0, window.steps()), at(highest(netWatts))));
+        new ArrayList<>(List.of(mean(0, window.steps()), at(Moments.highest(netWatts))));
     if (to - from < window.steps()) {
       relaxations.add(mean(from, to));
     }

@@ -63,13 +63,7 @@ public final class Planner {
   public static Plan plan(
       Grid grid, Scenario scenario, Settings settings, Prover prover, Progress progress)
       throws PlanningException {
-    if (scenario.getHours() > 0) {
-      Planner planner = prepare(grid, scenario);
-      return planner.toPlan(planner.solve(settings, prover, progress, standing -> {}));
-    }
-    requirePlannable(grid, scenario);
-    Plan plan = new Planning(grid, scenario, settings, progress).run(prover, Optional.empty());
-    plan.setFingerprint(Fingerprint.of(grid, scenario));
+    Plan plan = run(grid, scenario, settings, prover, progress, Optional.empty());
     plan.setId(planId(grid, scenario));
     return plan;
   }
@@ -77,11 +71,27 @@ public final class Planner {
   /** For a study's many cases: verified, but with no prover, hints, id or fingerprint. */
   public static Plan trial(Grid grid, Scenario scenario, Settings settings, Progress progress)
       throws PlanningException {
-    if (scenario.getHours() > 0) {
-      return plan(grid, scenario, settings, new OptionalProver(warning -> {}), progress);
-    }
     requirePlannable(grid, scenario);
-    return new Planning(grid, scenario, settings, progress).trial();
+    return scenario.getHours() > 0
+        ? new TimePlanning(grid, scenario, settings, progress).run(Optional.empty())
+        : new Planning(grid, scenario, settings, progress).trial();
+  }
+
+  private static Plan run(
+      Grid grid,
+      Scenario scenario,
+      Settings settings,
+      Prover prover,
+      Progress progress,
+      Optional<Consumer<Standing>> watcher)
+      throws PlanningException {
+    requirePlannable(grid, scenario);
+    Plan plan =
+        scenario.getHours() > 0
+            ? new TimePlanning(grid, scenario, settings, progress).run(watcher)
+            : new Planning(grid, scenario, settings, progress).run(prover, watcher);
+    plan.setFingerprint(Fingerprint.of(grid, scenario));
+    return plan;
   }
 
   public static Planner prepare(Grid grid, Scenario scenario) {
@@ -109,15 +119,8 @@ public final class Planner {
   public Answer solve(
       Settings settings, Prover prover, Progress progress, Consumer<Standing> watcher)
       throws PlanningException {
-    requirePlannable(gridCopy, scenarioCopy);
-    String fingerprint = Fingerprint.of(gridCopy, scenarioCopy);
-    Plan plan =
-        scenarioCopy.getHours() > 0
-            ? new TimePlanning(gridCopy, scenarioCopy, settings, progress).run(Optional.of(watcher))
-            : new Planning(gridCopy, scenarioCopy, settings, progress)
-                .run(prover, Optional.of(watcher));
-    plan.setFingerprint(fingerprint);
-    return new Answer(plan);
+    return new Answer(
+        run(gridCopy, scenarioCopy, settings, prover, progress, Optional.of(watcher)));
   }
 
   /** Fails when the network has changed since {@link #prepare}. */

@@ -15,9 +15,9 @@ import org.skerry.model.change.References;
 import org.skerry.model.query.Grids;
 import org.skerry.model.query.PlanWords;
 import org.skerry.model.query.Watts;
+import org.skerry.model.query.Window;
 import org.skerry.planning.time.Members;
 import org.skerry.planning.time.Timeline;
-import org.skerry.planning.time.Window;
 import org.skerry.solver.Progress;
 import org.skerry.solver.rules.Folding;
 import org.skerry.solver.rules.Isle;
@@ -55,7 +55,6 @@ final class TimePlanning {
   private final Predicate<Isle> lasts;
   private long bound;
 
-  /** The network must be a copy: its powers change while the load flow runs. */
   TimePlanning(Grid grid, Scenario scenario, Settings settings, Progress progress)
       throws PlanningException {
     this.grid = grid;
@@ -102,7 +101,7 @@ final class TimePlanning {
       switching = again(switching, test);
     }
     Switching unchecked = switching;
-    HardestSteps steps = new HardestSteps(grid, scenario, reduction, horizon);
+    HardestSteps steps = new HardestSteps(grid, scenario, reduction, horizon.window);
     TimeRepair repair = new TimeRepair(reduction, horizon, steps, test);
     timing.finishBy(REPAIR_ENDS);
     if (checking) {
@@ -215,7 +214,7 @@ final class TimePlanning {
     Optional<String> skipped =
         steps.isPresent()
             ? Planning.recordFlows(
-                plan, isles.stream().map(isle -> steps.get().check(isle).flow()).toList())
+                plan, isles.stream().map(isle -> steps.get().check(isle)).toList())
             : Planning.noCheck(plan);
     References.addDistinct(
         plan.getSteps(), SwitchingOrder.of(grid, reduction, horizon.at(0), switching, plan));

@@ -13,6 +13,7 @@ import org.skerry.model.BindingLimit;
 import org.skerry.model.Repair;
 import org.skerry.model.query.Grids;
 import org.skerry.model.query.Words;
+import org.skerry.powerflow.IslandFlow;
 import org.skerry.solver.rules.Isle;
 import org.skerry.solver.rules.Network;
 import org.skerry.solver.rules.RuleSearch;
@@ -31,7 +32,7 @@ final class TimeRepair {
   private static final double EASING = 0.5;
 
   /** Of the moves, the share that asks the load flow itself. */
-  private static final double CHECKED_SHARE = 0.02;
+  private static final double CHECKED_SHARE = 0.002;
 
   private final Reduction reduction;
   private final Horizon horizon;
@@ -51,7 +52,7 @@ final class TimeRepair {
 
   /** The test with the load flow added. */
   Predicate<Isle> fullTest() {
-    return test.and(TimeTests.remembered(isle -> steps.check(isle).flow().holds()));
+    return test.and(TimeTests.remembered(isle -> steps.check(isle).holds()));
   }
 
   /** Returns a switching that passes, even when time is up. With no moves it only shrinks. */
@@ -108,9 +109,9 @@ final class TimeRepair {
       List<Isle> kept = new ArrayList<>();
       List<Isle> isles = Isle.of(shape, switching);
       for (Isle isle : isles) {
-        kept.addAll(steps.check(isle).flow().holds() ? List.of(isle) : learnFrom(isle, failures));
+        kept.addAll(steps.check(isle).holds() ? List.of(isle) : learnFrom(isle, failures));
       }
-      if (isles.stream().allMatch(isle -> steps.check(isle).flow().holds())) {
+      if (isles.stream().allMatch(isle -> steps.check(isle).holds())) {
         break;
       }
       rounds++;
@@ -123,15 +124,17 @@ final class TimeRepair {
 
   /** Returns the best that is left of the island within the new margins. */
   private List<Isle> learnFrom(Isle isle, int failures) {
-    HardestSteps.Checked checked = steps.check(isle);
-    Margins own = margins.computeIfAbsent(checked.step(), step -> new Margins(horizon.at(step)));
+    IslandFlow flow = steps.check(isle);
+    Margins own =
+        margins.computeIfAbsent(
+            horizon.window.stepAt(flow.moment().middleHour()),
+            step -> new Margins(horizon.at(step)));
     Switching alone = Isle.switching(reduction.network(), List.of(isle));
     IslandTree tree =
-        new IslandTree(
-            own.network(), alone, reduction.node(Grids.busOf(checked.flow().reference())));
-    String hour = "Hour " + Words.exact(horizon.window.hourAt(checked.step())) + ": ";
-    new Diagnosis(reduction, tree, alone, checked.flow(), own, failures)
-        .tighten(checked.flow().violations())
+        new IslandTree(own.network(), alone, reduction.node(Grids.busOf(flow.reference())));
+    String hour = "Hour " + Words.exact(flow.moment().startHour()) + ": ";
+    new Diagnosis(reduction, tree, alone, flow, own, failures)
+        .tighten(flow.violations())
         .forEach(
             each ->
                 binding.putIfAbsent(each.asset(), Planning.limit(each, hour + each.describe())));

@@ -23,7 +23,7 @@ final class Calculation {
 
   IslandFlow atSetPoints() {
     Map<Equipment, Power> outputs = new LinkedHashMap<>();
-    circuit.producers.forEach(source -> outputs.put(source, Circuit.nominal(source)));
+    circuit.producers.forEach(source -> outputs.put(source, circuit.moment.power(source)));
     return solve(outputs, state -> state.outputs);
   }
 
@@ -41,7 +41,7 @@ final class Calculation {
         Power[] delivered = byNode(outputs);
         Optional<Voltages> voltages = newton.solve(delivered);
         if (voltages.isEmpty()) {
-          return IslandFlow.diverged(circuit.reference, circuit.weakestBus(delivered));
+          return IslandFlow.diverged(circuit, circuit.weakestBus(delivered));
         }
         State state = new State(circuit, voltages.get(), outputs);
         outputs = next.apply(state);
@@ -50,6 +50,7 @@ final class Calculation {
               IslandFlow.Status.SOLVED,
               "",
               circuit.reference,
+              circuit.moment,
               state.buses(),
               state.branches,
               state.outputs,

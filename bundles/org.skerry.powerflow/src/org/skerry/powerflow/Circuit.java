@@ -27,6 +27,7 @@ final class Circuit {
 
   final Source reference;
   final Switching switching;
+  final Moment moment;
   final Tree tree;
   final double baseKva;
   final Map<Branch, Link> links = new LinkedHashMap<>();
@@ -39,7 +40,8 @@ final class Circuit {
   /** The sources that hold a voltage, by node; at most one among nodes that switches join. */
   final Map<Integer, Source> holders = new LinkedHashMap<>();
 
-  Circuit(Source reference, Switching switching, boolean sharing) {
+  Circuit(Source reference, Switching switching, boolean sharing, Moment moment) {
+    this.moment = moment;
     this.reference = reference;
     this.switching = switching;
     tree = new Tree(Grids.busOf(reference), switching);
@@ -55,7 +57,7 @@ final class Circuit {
     double kva = 0;
     for (Equipment equipment : Grids.equipment(bus)) {
       if (switching.present().test(equipment)) {
-        kva += nominal(equipment).kva();
+        kva += moment.power(equipment).kva();
       }
     }
     for (Branch branch : bus.getIncoming()) {
@@ -65,16 +67,6 @@ final class Circuit {
     return kva;
   }
 
-  /** The file's own figure: drawn by a load or a shunt, delivered by a source. */
-  static Power nominal(Equipment equipment) {
-    if (equipment instanceof Source source) {
-      return new Power(source.getSetPointKw(), source.getSetPointKvar());
-    }
-    return equipment instanceof Load load
-        ? new Power(load.getKw(), load.getKvar())
-        : new Power(((Shunt) equipment).getKw(), ((Shunt) equipment).getKvar());
-  }
-
   private Demand addEquipment(Bus bus, boolean sharing) {
     Demand demand = Demand.NONE;
     for (Equipment equipment : Grids.equipment(bus)) {
@@ -82,9 +74,9 @@ final class Circuit {
         continue;
       }
       if (equipment instanceof Shunt) {
-        demand = demand.withShunt(nominal(equipment));
+        demand = demand.withShunt(moment.power(equipment));
       } else if (equipment instanceof Load load && !(sharing && load.getKw() < 0)) {
-        demand = demand.with(load);
+        demand = demand.with(load, moment.power(load));
       } else {
         producers.add(equipment);
       }

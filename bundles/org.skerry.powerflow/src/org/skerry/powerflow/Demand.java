@@ -6,8 +6,7 @@ import org.skerry.model.Load;
 record Demand(Power constant, Power byCurrent, Power byImpedance) {
   static final Demand NONE = new Demand(Power.NONE, Power.NONE, Power.NONE);
 
-  Demand with(Load load) {
-    Power nominal = new Power(load.getKw(), load.getKvar());
+  Demand with(Load load, Power nominal) {
     double current = load.getConstantCurrentShare();
     double impedance = load.getConstantImpedanceShare();
     return new Demand(

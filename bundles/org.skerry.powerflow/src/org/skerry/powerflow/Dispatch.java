@@ -62,26 +62,26 @@ final class Dispatch {
     return looped;
   }
 
-  private static double capacityKw(Equipment producer) {
+  private double capacityKw(Equipment producer) {
     if (producer instanceof Source source) {
-      return Circuit.isGrid(source) ? 0 : source.getCapacityKw();
+      return Circuit.isGrid(source) ? 0 : circuit.moment.capacityKw(source);
     }
-    return -Circuit.nominal(producer).kw();
+    return -circuit.moment.power(producer).kw();
   }
 
   private double preferredKw(Equipment producer) {
     return onGrid ? Math.max(0, Math.min(capacityKw(producer), setPoint(producer).kw())) : 0;
   }
 
-  private static Power setPoint(Equipment producer) {
-    return Circuit.nominal(producer).times(producer instanceof Source ? 1 : -1);
+  private Power setPoint(Equipment producer) {
+    return circuit.moment.power(producer).times(producer instanceof Source ? 1 : -1);
   }
 
   /** From the loads alone, before anything is known of losses. */
   Map<Equipment, Power> first() {
     double[] demand = circuit.demands.stream().mapToDouble(each -> each.at(1).kw()).toArray();
     double kvar = circuit.demands.stream().mapToDouble(each -> each.at(1).kvar()).sum();
-    return share(demand, ratings, circuit.holders.size() == 1 ? kvar : 0, Dispatch::capacityKw);
+    return share(demand, ratings, circuit.holders.size() == 1 ? kvar : 0, this::capacityKw);
   }
 
   /** With the losses, voltages and reactive flows of a solution. */
@@ -162,8 +162,7 @@ final class Dispatch {
 
   private double gridLimitKw() {
     boolean alone = circuit.producers.stream().filter(Circuit::isGrid).count() == 1;
-    double kw = circuit.reference.getCapacityKw();
-    return alone && kw > 0 ? kw : Double.POSITIVE_INFINITY;
+    return alone ? circuit.moment.capacityKw(circuit.reference) : Double.POSITIVE_INFINITY;
   }
 
   private boolean sharesKvar(Equipment producer) {

@@ -24,6 +24,7 @@ public record IslandFlow(
     Status status,
     String reason,
     Source reference,
+    Moment moment,
     Map<Bus, BusState> buses,
     Map<Branch, BranchState> branches,
     Map<Equipment, Power> outputs,
@@ -37,11 +38,12 @@ public record IslandFlow(
     SKIPPED
   }
 
-  static IslandFlow skipped(Source reference, String why) {
+  static IslandFlow skipped(Circuit circuit, String why) {
     return new IslandFlow(
         Status.SKIPPED,
         "The load flow was skipped: " + why + ".",
-        reference,
+        circuit.reference,
+        circuit.moment,
         Map.of(),
         Map.of(),
         Map.of(),
@@ -49,12 +51,13 @@ public record IslandFlow(
         List.of());
   }
 
-  static IslandFlow diverged(Source reference, Bus weakest) {
+  static IslandFlow diverged(Circuit circuit, Bus weakest) {
     Violation violation = new Violation(Violation.Kind.NO_SOLUTION, weakest, 0, 0);
     return new IslandFlow(
         Status.DIVERGED,
         violation.describe(),
-        reference,
+        circuit.reference,
+        circuit.moment,
         Map.of(),
         Map.of(),
         Map.of(),
@@ -64,7 +67,7 @@ public record IslandFlow(
 
   IslandFlow without(List<Shunt> capacitors) {
     return new IslandFlow(
-        status, reason, reference, buses, branches, outputs, capacitors, violations);
+        status, reason, reference, moment, buses, branches, outputs, capacitors, violations);
   }
 
   public boolean isSolved() {

@@ -66,13 +66,9 @@ final class Limits {
           if (!(producer instanceof Source source)) {
             return;
           }
-          double capacity = source.getCapacityKw();
+          double capacity = circuit.moment.capacityKw(source);
           if (Circuit.isGrid(source)) {
-            atMost(
-                Violation.Kind.CAPACITY,
-                source,
-                output.kw(),
-                capacity > 0 ? capacity : Double.POSITIVE_INFINITY);
+            atMost(Violation.Kind.CAPACITY, source, output.kw(), capacity);
           } else if (source == circuit.reference) {
             atMost(Violation.Kind.CAPACITY, source, totalKw, totalKw - output.kw() + capacity);
           }

@@ -3,10 +3,12 @@ package org.skerry.powerflow;
 import com.powsybl.commons.PowsyblException;
 import com.powsybl.math.matrix.SparseMatrixFactory;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -17,6 +19,7 @@ import org.skerry.model.Grid;
 import org.skerry.model.GridFactory;
 import org.skerry.model.Island;
 import org.skerry.model.Plan;
+import org.skerry.model.Scenario;
 import org.skerry.model.Shunt;
 import org.skerry.model.Source;
 import org.skerry.model.SourceKind;
@@ -24,6 +27,7 @@ import org.skerry.model.change.Parts;
 import org.skerry.model.query.Grids;
 import org.skerry.model.query.Ids;
 import org.skerry.model.query.Outage;
+import org.skerry.model.query.Window;
 
 /**
  * The balanced AC load flow, by PowSyBl Open Load Flow. Taps are fixed and reactive limits are not
@@ -56,7 +60,7 @@ public final class LoadFlow {
     List<IslandFlow> flows = new ArrayList<>();
     for (Source reference : references) {
       if (!live.contains(Grids.busOf(reference))) {
-        Circuit circuit = new Circuit(reference, Switching.normal(), sharing);
+        Circuit circuit = new Circuit(reference, Switching.normal(), sharing, Moment.NOMINAL);
         live.addAll(circuit.tree.buses());
         Calculation calculation = new Calculation(circuit);
         flows.add(
@@ -66,30 +70,69 @@ public final class LoadFlow {
     return new Flow(flows);
   }
 
-  /** In the order of the plan's islands. */
+  /**
+   * In the order of the plan's islands. Over time, each is given at the first of its hardest steps
+   * that breaks a limit, or else at that of most load.
+   */
   public static Flow ofPlan(Grid grid, Plan plan) {
+    Scenario scenario = plan.getScenario();
+    return ofPlan(
+        grid,
+        plan,
+        scenario.getHours() > 0
+            ? Optional.of(Window.of(grid, scenario.getStartHour(), scenario.getHours()))
+            : Optional.empty());
+  }
+
+  /** For a caller that has the window of the plan's outage already. */
+  public static Flow ofPlan(Grid grid, Plan plan, Optional<Window> window) {
     Outage outage = new Outage(grid, plan.getScenario());
     return new Flow(
-        plan.getIslands().stream().map(island -> ofIsland(grid, outage, plan, island)).toList());
+        plan.getIslands().stream()
+            .map(island -> ofIsland(grid, outage, plan, island, window))
+            .toList());
   }
 
-  /**
-   * Its grid source is the reference if it has one, and else its first anchor. An island off the
-   * grid that breaks a limit is tried again without the capacitors that it has too many of.
-   */
-  public static IslandFlow ofIsland(Grid grid, Plan plan, Island island) {
-    return ofIsland(grid, new Outage(grid, plan.getScenario()), plan, island);
-  }
-
-  private static IslandFlow ofIsland(Grid grid, Outage outage, Plan plan, Island island) {
+  /** Its grid source is the reference if it has one, and else its first anchor. */
+  private static IslandFlow ofIsland(
+      Grid grid, Outage outage, Plan plan, Island island, Optional<Window> window) {
     Source reference =
         Stream.concat(island.getAnchors().stream(), island.getSources().stream())
             .filter(Circuit::isGrid)
             .findFirst()
             .orElseGet(() -> island.getAnchors().get(0));
-    Circuit circuit = new Circuit(reference, Switching.of(outage, plan, island), true);
+    Switching switching = Switching.of(outage, plan, island);
+    List<Moment> moments =
+        window
+            .map(
+                span ->
+                    Moment.hardest(
+                        island.getBuses().stream()
+                            .flatMap(bus -> Grids.equipment(bus).stream())
+                            .filter(switching.present())
+                            .toList(),
+                        outage,
+                        span))
+            .orElse(List.of(Moment.NOMINAL));
+    List<IslandFlow> passed = new ArrayList<>();
+    for (Moment moment : moments) {
+      IslandFlow flow = ofCircuit(grid, new Circuit(reference, switching, true, moment));
+      if (!flow.holds()) {
+        return flow;
+      }
+      passed.add(flow);
+    }
+    // The switching order can follow only one choice of capacitors.
+    return Collections.max(passed, Comparator.comparingInt(flow -> flow.capacitorsOff().size()));
+  }
+
+  /**
+   * One off the grid that breaks a limit is tried again without the capacitors that it has too many
+   * of.
+   */
+  private static IslandFlow ofCircuit(Grid grid, Circuit circuit) {
     IslandFlow flow = solve(grid, circuit, new Calculation(circuit)::sharingTheLoad);
-    if (flow.holds() || Circuit.isGrid(reference)) {
+    if (flow.holds() || Circuit.isGrid(circuit.reference)) {
       return flow;
     }
     flow = betterWithout(grid, circuit, flow, Capacitors.surplus(circuit));
@@ -104,7 +147,8 @@ public final class LoadFlow {
     if (capacitors.size() == best.capacitorsOff().size()) {
       return best;
     }
-    Circuit relieved = new Circuit(circuit.reference, circuit.switching.without(capacitors), true);
+    Circuit relieved =
+        new Circuit(circuit.reference, circuit.switching.without(capacitors), true, circuit.moment);
     IslandFlow other = solve(grid, relieved, new Calculation(relieved)::sharingTheLoad);
     boolean better =
         other.holds()
@@ -130,10 +174,10 @@ public final class LoadFlow {
 
   private static IslandFlow solve(Grid grid, Circuit circuit, Supplier<IslandFlow> calculation) {
     if (!hasImpedances(grid)) {
-      return IslandFlow.skipped(circuit.reference, "the network has no impedances");
+      return IslandFlow.skipped(circuit, "the network has no impedances");
     }
     if (!Native.FAILURE.isEmpty()) {
-      return IslandFlow.skipped(circuit.reference, Native.FAILURE);
+      return IslandFlow.skipped(circuit, Native.FAILURE);
     }
     // PowSyBl finds its parts with ServiceLoader, which asks the context class loader.
     Thread thread = Thread.currentThread();
@@ -142,7 +186,7 @@ public final class LoadFlow {
     try {
       return calculation.get();
     } catch (PowsyblException e) {
-      return IslandFlow.diverged(circuit.reference, Grids.busOf(circuit.reference));
+      return IslandFlow.diverged(circuit, Grids.busOf(circuit.reference));
     } finally {
       thread.setContextClassLoader(previous);
     }

@@ -25,19 +25,25 @@ final class Assumptions {
   }
 
   void write() {
+    boolean overTime = scenario.getHours() > 0;
     html.table("rules", List.of("Rule", "In this plan"), rules());
     html.text("h3", "The load flow");
     html.list(
         List.of(
-            "It is balanced and steady-state (PowSyBl Open Load Flow), with every load at its"
-                + " nominal power. On an unbalanced feeder, the worst phase is worse than shown.",
+            "It is balanced and steady-state (PowSyBl Open Load Flow), "
+                + (overTime
+                    ? "at each island's steps of most load, of most load beyond generation, and of least load"
+                    : "with every load at its nominal power")
+                + ". On an unbalanced feeder, the worst phase is worse than shown.",
             "Taps stay as they are in the network, and so do capacitors unless an island's section"
                 + " says otherwise. Sources' reactive limits are not enforced, but their kVA"
                 + " ratings are checked.",
             "An island's sources run at one share of their capacity unless a rating says otherwise,"
                 + " and those that form the grid share the reactive load. Beside a grid source they"
                 + " keep their set points.",
-            "Solar, wind and storage are taken to have their whole capacity at hand.",
+            overTime
+                ? "Solar and wind follow their profiles. Storage has its whole power at hand, and its energy is not charged with the network's losses."
+                : "Solar, wind and storage are taken to have their whole capacity at hand.",
             "Only the final state of each island is checked by load flow, not each switching"
                 + " step."));
     html.text("h3", "To be checked separately");
@@ -47,13 +53,15 @@ final class Assumptions {
                 + " fault current than the grid.",
             "An earth reference for each island.",
             "Transformer inrush, motor starting, cold-load pickup, and frequency at each step.",
-            "Fuel and stored energy for the length of the outage, and resynchronising"
+            (overTime ? "Fuel" : "Fuel and stored energy")
+                + " for the length of the outage, and resynchronising"
                 + " afterwards."));
   }
 
   private List<Row> rules() {
     List<Row> rows = new ArrayList<>();
     rows.add(Row.of("Main grid", scenario.isKeepGrid() ? "Stays on" : "Lost"));
+    rows.add(Row.of("Outage", outage()));
     addNames(rows, "Also lost", scenario.getLost());
     rows.add(
         Row.of(
@@ -90,6 +98,24 @@ final class Assumptions {
     rows.add(Row.of("Method", facts.plan.getAlgorithm() + ", seed " + facts.plan.getSeed()));
     rows.add(Row.of("Network", Totals.of(facts.grid).summary()));
     return rows;
+  }
+
+  private String outage() {
+    if (scenario.getHours() == 0) {
+      return "One moment, at nominal load";
+    }
+    String span =
+        Words.exact(scenario.getHours())
+            + " hours from hour "
+            + Words.exact(scenario.getStartHour());
+    return scenario.getConfidence() == 0
+        ? span
+        : span
+            + "; each island must hold in %s of outages, with forecast errors of %s in load and %s in renewables"
+                .formatted(
+                    Words.percent(scenario.getConfidence(), 1),
+                    Words.percent(scenario.getLoadForecastError(), 1),
+                    Words.percent(scenario.getRenewableForecastError(), 1));
   }
 
   private static void addNames(List<Row> rows, String rule, List<? extends Asset> assets) {

@@ -12,8 +12,8 @@ import org.skerry.model.Asset;
 import org.skerry.model.Bus;
 import org.skerry.model.Equipment;
 import org.skerry.model.Island;
-import org.skerry.model.Load;
 import org.skerry.model.Source;
+import org.skerry.model.query.PlanWords;
 import org.skerry.model.query.Watts;
 import org.skerry.model.query.Words;
 import org.skerry.powerflow.BusState;
@@ -52,6 +52,17 @@ final class IslandSection {
                   + HexFormat.of().toHexDigits(colour, 6)
                   + "\"",
               number + " " + island.getName());
+          if (!flow.moment().isNominal()) {
+            html.text(
+                "p",
+                "It serves "
+                    + PlanWords.load(island)
+                    + " and "
+                    + PlanWords.endurance(facts.plan, island)
+                    + ". The figures are"
+                    + flow.moment().words()
+                    + ", its hardest.");
+          }
           List<Violation> violations = flow.violations();
           violations.stream()
               .limit(MOST_ROWS)
@@ -131,7 +142,7 @@ final class IslandSection {
       rows.add(
           Row.of(
               "Loads and shunts",
-              Words.power(island.getServedKw()) + " of load at nominal voltage",
+              Words.power(island.getServedKw()) + " of nominal load",
               "",
               Digits.kw(drawn.kw()),
               Digits.kw(drawn.kvar())));
@@ -149,7 +160,7 @@ final class IslandSection {
   }
 
   private Row row(String name, String role, List<Equipment> producers) {
-    double capacity = producers.stream().mapToDouble(IslandSection::capacityKw).sum();
+    double capacity = producers.stream().mapToDouble(this::capacityKw).sum();
     String shown = Double.isFinite(capacity) ? Digits.kw(capacity) : "no limit";
     if (!flow.isSolved()) {
       return Row.of(name, role, shown);
@@ -170,13 +181,10 @@ final class IslandSection {
         .reduce(Power.NONE, Power::plus);
   }
 
-  private static double capacityKw(Equipment producer) {
-    if (producer instanceof Source source) {
-      return Facts.isGrid(source) && source.getCapacityKw() == 0
-          ? Double.POSITIVE_INFINITY
-          : source.getCapacityKw();
-    }
-    return -((Load) producer).getKw();
+  private double capacityKw(Equipment producer) {
+    return producer instanceof Source source
+        ? flow.moment().capacityKw(source)
+        : -flow.moment().power(producer).kw();
   }
 
   private String role(Equipment producer) {

@@ -36,7 +36,9 @@ final class Listing {
     VOLTAGE_PU,
     RATING_KVA,
     LOADING_PERCENT,
-    NOTE
+    NOTE,
+    KWH,
+    LASTS_HOURS
   }
 
   private final Facts facts;
@@ -75,7 +77,15 @@ final class Listing {
             .text(Column.NAME, island.getName())
             .text(Column.STATE, flow.holds() ? flow.isSolved() ? "passes" : "unchecked" : "fails")
             .number(Column.KW, island.getServedKw())
-            .text(Column.NOTE, flow.reason());
+            .text(
+                Column.NOTE,
+                flow.isSolved() && !flow.moment().isNominal()
+                    ? "Load flow" + flow.moment().words()
+                    : flow.reason());
+    if (island.isSetServedKwh()) {
+      line.number(Column.KWH, island.getServedKwh())
+          .number(Column.LASTS_HOURS, island.getEnduranceHours());
+    }
     if (!Facts.isUnlimited(island)) {
       line.number(Column.CAPACITY_KW, island.getCapacityKw());
     }

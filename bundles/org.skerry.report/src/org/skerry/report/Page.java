@@ -173,7 +173,12 @@ final class Page {
     }
     html.table(
         "steps",
-        List.of("#Step", "Action", "Island", "#Its load then, kW", "Time, initials"),
+        List.of(
+            "#Step",
+            "Action",
+            "Island",
+            plan.isSetServedKwh() ? "#Nominal load then, kW" : "#Its load then, kW",
+            "Time, initials"),
         rows);
   }
 

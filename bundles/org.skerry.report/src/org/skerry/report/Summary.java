@@ -41,7 +41,7 @@ final class Summary {
           List.of(
               "Island",
               "#Buses",
-              "#Load, kW",
+              plan.isSetServedKwh() ? "#Energy, kWh" : "#Load, kW",
               "#Capacity, kW",
               "#Losses, kW",
               "#Voltage, pu",
@@ -52,12 +52,7 @@ final class Summary {
     Repair repair = plan.getRepair();
     if (repair != null) {
       html.text("h3", "What the load flow changed");
-      html.text(
-          "p",
-          PlanWords.flowCheck(plan)
-              + " The first plan served "
-              + Words.power(repair.getServedBeforeKw())
-              + ", but broke these limits:");
+      html.text("p", PlanWords.flowCheck(plan) + " " + PlanWords.beforeRepair(repair));
       html.list(repair.getLimits().stream().map(BindingLimit::getText).toList());
     }
     headedList("What would serve more", plan.getHints().stream().map(Hint::getText).toList());
@@ -134,7 +129,7 @@ final class Summary {
     return Row.of(
             island.getName(),
             String.valueOf(island.getBuses().stream().filter(bus -> !bus.isInternal()).count()),
-            Digits.kw(island.getServedKw()),
+            Digits.kw(plan.isSetServedKwh() ? island.getServedKwh() : island.getServedKw()),
             Facts.isUnlimited(island) ? "grid" : Digits.kw(island.getCapacityKw()),
             solved ? Digits.kw(flow.lossesKw()) : "",
             solved ? Digits.pu(flow.minVoltagePu()) + "–" + Digits.pu(flow.maxVoltagePu()) : "",

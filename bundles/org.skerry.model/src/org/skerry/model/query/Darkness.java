@@ -72,12 +72,18 @@ public final class Darkness {
       return "No path leads from it to a source that can form a grid.";
     }
     Island own = islandOf.get(bus);
+    if (own != null && plan.getScenario().getHours() > 0) {
+      return "It is shed: " + cannotCarry(own);
+    }
     if (own != null) {
       return "It is shed: it takes " + Words.power(load.getKw()) + ", and " + left(own) + ".";
     }
     Approach approach = approaches.get(bus);
     if (approach == null) {
       return "No source that it can reach is able to start an island.";
+    }
+    if (plan.getScenario().getHours() > 0) {
+      return "It is left out: " + cannotCarry(approach.island());
     }
     double neededKw = approach.neededKw() + (outage.canShed(load) ? load.getKw() : 0);
     if (neededKw <= approach.leftKw()) {
@@ -99,6 +105,15 @@ public final class Darkness {
         + ", and "
         + left(approach.island())
         + ".";
+  }
+
+  /** Over time, nominal powers do not tell what an island has to spare. */
+  private String cannotCarry(Island island) {
+    return "no way was found for an island such as "
+        + island.getName()
+        + " to carry it too, through all "
+        + Words.exact(plan.getScenario().getHours())
+        + " hours and within its limits.";
   }
 
   private String left(Island island) {

@@ -1,6 +1,9 @@
 package org.skerry.model.query;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.skerry.model.Equipment;
 import org.skerry.model.Load;
@@ -65,34 +68,30 @@ public final class Moments {
     return nominal * (nominal < 0 ? Math.max(0, factor) : factor);
   }
 
-  /** Gives the element the powers that it has at that hour, and returns how to undo that. */
-  public static Runnable set(Equipment equipment, double hour) {
-    double factor = factor(profile(equipment), hour);
-    if (equipment instanceof Load load) {
-      double kw = load.getKw();
-      double kvar = load.getKvar();
-      load.setKw(kw * (kw < 0 ? Math.max(0, factor) : factor));
-      load.setKvar(kvar * reactiveFactor(load.getProfile(), hour));
-      return () -> {
-        load.setKw(kw);
-        load.setKvar(kvar);
-      };
+  /** Their net demand at each step. */
+  public static double[] series(List<Equipment> some, Outage outage, Window window) {
+    Map<double[], double[]> drawnAndGiven = new LinkedHashMap<>();
+    for (Equipment each : some) {
+      double watts = nominalWatts(each, outage);
+      drawnAndGiven
+              .computeIfAbsent(window.factors(profile(each)), factors -> new double[2])[
+              watts > 0 ? 0 : 1] +=
+          watts;
     }
-    if (equipment instanceof Source source && !Outage.isUnlimited(source)) {
-      double capacity = source.getCapacityKw();
-      double setPoint = source.getSetPointKw();
-      boolean empty = source.getKind() == SourceKind.STORAGE && source.getEnergyKwh() == 0;
-      // A grid source of capacity 0 would have no limit.
-      source.setCapacityKw(
-          Math.max(
-              source.getKind() == SourceKind.GRID ? Watts.toKw(1) : 0,
-              empty ? 0 : capacity * factor));
-      source.setSetPointKw(profile(source) == null ? setPoint : source.getCapacityKw());
-      return () -> {
-        source.setCapacityKw(capacity);
-        source.setSetPointKw(setPoint);
-      };
-    }
-    return () -> {};
+    double[] series = new double[window.steps()];
+    drawnAndGiven.forEach(
+        (factors, watts) -> {
+          for (int step = 0; step < series.length; step++) {
+            series[step] += watts[0] * factors[step] + watts[1] * Math.max(0, factors[step]);
+          }
+        });
+    return series;
+  }
+
+  /** The first step of the highest value. */
+  public static int highest(double[] series) {
+    return IntStream.range(0, series.length)
+        .reduce((best, step) -> series[step] > series[best] ? step : best)
+        .orElse(0);
   }
 }

@@ -87,11 +87,13 @@ public final class PlanWords {
 
   /** Such as "Hospital CHP · 1800 of 2000 kW"; over time, where loads peak apart, its energy. */
   public static String island(Island island) {
-    return island.getName()
-        + " · "
-        + (island.isSetServedKwh()
-            ? energy(island.getServedKwh())
-            : Words.powerOf(island.getServedKw(), island.getCapacityKw()));
+    return island.getName() + " · " + load(island);
+  }
+
+  public static String load(Island island) {
+    return island.isSetServedKwh()
+        ? energy(island.getServedKwh())
+        : Words.powerOf(island.getServedKw(), island.getCapacityKw());
   }
 
   private static String energy(double kwh) {

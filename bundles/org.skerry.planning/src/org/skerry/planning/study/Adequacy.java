@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.skerry.model.Grid;
 import org.skerry.model.Plan;
 import org.skerry.model.Scenario;
 import org.skerry.model.query.Outage;
+import org.skerry.model.query.Window;
 import org.skerry.model.query.Words;
 import org.skerry.planning.time.Draw;
 import org.skerry.planning.time.Estimate;
@@ -18,7 +20,6 @@ import org.skerry.planning.time.Members;
 import org.skerry.planning.time.Sampler;
 import org.skerry.planning.time.Tally;
 import org.skerry.planning.time.Timeline;
-import org.skerry.planning.time.Window;
 import org.skerry.solver.Limits;
 import org.skerry.solver.Progress;
 
@@ -60,7 +61,14 @@ public record Adequacy(List<Row> islands, Tally whole, Findings findings) implem
    *     under
    * @param anyStart false to begin every outage at the conditions' hour
    */
-  public record Question(Scenario conditions, boolean anyStart, int samples) {}
+  public record Question(Scenario conditions, boolean anyStart, int samples) {
+    /** From any hour, for as long as the plan's outage or else a day. */
+    public static Question usual(Plan plan) {
+      Scenario conditions = EcoreUtil.copy(plan.getScenario());
+      conditions.setHours(conditions.getHours() > 0 ? conditions.getHours() : HOURS);
+      return new Question(conditions, true, SAMPLES);
+    }
+  }
 
   public static Adequacy of(
       Grid grid, Plan plan, Question question, Limits limits, Progress progress) {

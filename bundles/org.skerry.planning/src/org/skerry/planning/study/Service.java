@@ -16,8 +16,8 @@ import org.skerry.model.Plan;
 import org.skerry.model.Scenario;
 import org.skerry.model.query.Outage;
 import org.skerry.model.query.Watts;
+import org.skerry.model.query.Window;
 import org.skerry.planning.time.Members;
-import org.skerry.planning.time.Window;
 
 /**
  * What one verified plan serves.

@@ -10,6 +10,7 @@ import org.skerry.model.Profile;
 import org.skerry.model.Source;
 import org.skerry.model.query.Outage;
 import org.skerry.model.query.Watts;
+import org.skerry.model.query.Window;
 
 /** One island's powers over a window, on arrays, to be run through any span of it. One thread. */
 final class Balance {

@@ -10,6 +10,7 @@ import org.skerry.model.Source;
 import org.skerry.model.query.Grids;
 import org.skerry.model.query.Outage;
 import org.skerry.model.query.Watts;
+import org.skerry.model.query.Window;
 
 /** What each bus of an island draws at one step. Renewables run first, and like sources share. */
 public final class BusPowers {

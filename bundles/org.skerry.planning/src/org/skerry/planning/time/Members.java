@@ -11,6 +11,7 @@ import org.skerry.model.Plan;
 import org.skerry.model.Source;
 import org.skerry.model.SourceKind;
 import org.skerry.model.query.Outage;
+import org.skerry.model.query.Window;
 import org.skerry.model.query.Words;
 
 /** The loads and sources that balance together. A load below zero generates. */

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.skerry.model.Grid;
 import org.skerry.model.Scenario;
 import org.skerry.model.query.Outage;
+import org.skerry.model.query.Window;
 
 /**
  * Seeded outages. Sample number n is the same on every thread and for every island, so plans are

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.skerry.model.Source;
 import org.skerry.model.query.Outage;
+import org.skerry.model.query.Window;
 import org.skerry.model.query.Words;
 
 /** An island's balance at every step of a window, as forecast. */

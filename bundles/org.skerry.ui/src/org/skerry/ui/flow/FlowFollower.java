@@ -118,6 +118,9 @@ final class FlowFollower {
   private Gauge gauge(Flow found) {
     String subject =
         followed.state() == Overlay.State.CURRENT ? "of the plan" : "as the network stands";
+    if (found.islands().stream().anyMatch(island -> !island.moment().isNominal())) {
+      subject += ", each island at its hardest hour";
+    }
     if (!found.converged()) {
       subject +=
           found.skipped().isPresent()

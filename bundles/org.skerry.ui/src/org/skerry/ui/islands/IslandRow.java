@@ -13,6 +13,7 @@ import org.skerry.model.Island;
 import org.skerry.model.Load;
 import org.skerry.model.Plan;
 import org.skerry.model.query.Grids;
+import org.skerry.model.query.PlanWords;
 import org.skerry.model.query.Words;
 
 /** A line of the Islands view, and what picking it selects on the diagram. */
@@ -73,14 +74,18 @@ record IslandRow(Optional<RGB> colour, List<String> cells, List<? extends Elemen
         String.valueOf(island.getBuses().size()),
         Words.power(island.getCapacityKw()),
         Words.power(island.getServedKw()),
-        Words.percent(island.getServedKw(), island.getCapacityKw()),
+        // Over time, nominal loads that peak apart may add up to more than the capacity.
+        island.isSetServedKwh() ? "" : Words.percent(island.getServedKw(), island.getCapacityKw()),
         Words.percent(island.getServedKw(), plan.getDemandKw()),
         island.getFlow() == null
             ? ""
             : String.format(Locale.ROOT, "%.3f pu", island.getFlow().getMinVoltagePu()),
         island.getFlow() == null || island.getFlow().getMaxLoading() == 0
             ? ""
-            : Words.percent(island.getFlow().getMaxLoading(), 1));
+            : Words.percent(island.getFlow().getMaxLoading(), 1),
+        island.isSetServedKwh()
+            ? PlanWords.load(island) + " · " + PlanWords.endurance(plan, island)
+            : "");
   }
 
   private static void addAction(

@@ -66,16 +66,17 @@ final class IslandsTable {
         });
   }
 
-  /** One more than there are headings: GTK stretches the last column. */
+  /** One more than there are headings: GTK stretches the last column, which tells of time. */
   private void addColumn(int index) {
-    TableViewerColumn column = new TableViewerColumn(viewer, index == 0 ? SWT.LEFT : SWT.RIGHT);
     boolean filler = index == IslandRow.HEADINGS.size();
+    TableViewerColumn column =
+        new TableViewerColumn(viewer, index == 0 || filler ? SWT.LEFT : SWT.RIGHT);
     column.getColumn().setText(filler ? "" : IslandRow.HEADINGS.get(index));
     column
         .getColumn()
         .setWidth(
             filler
-                ? 1
+                ? 230
                 : index == 0 ? 230 : Math.max(90, 9 * IslandRow.HEADINGS.get(index).length()));
     column.setLabelProvider(
         new ColumnLabelProvider() {

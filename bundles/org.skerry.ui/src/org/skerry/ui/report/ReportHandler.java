@@ -17,13 +17,16 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.skerry.editor.GridDocument;
+import org.skerry.charts.Reports;
 import org.skerry.editor.NetworkEditor;
 import org.skerry.editor.files.Waiting;
 import org.skerry.model.Grid;
 import org.skerry.model.Plan;
 import org.skerry.model.files.FileProblem;
+import org.skerry.planning.study.Study;
 import org.skerry.report.CurrentPlan;
 import org.skerry.report.ReportFormat;
+import org.skerry.ui.studies.Studies;
 
 /** Grid > Report: writes the shown plan's report in the background, and opens it. */
 public final class ReportHandler extends AbstractHandler {
@@ -52,7 +55,14 @@ public final class ReportHandler extends AbstractHandler {
       return;
     }
     chooseFile(shell, editor.getTitle().replaceFirst("\\.[^.]*$", "") + " report.html")
-        .ifPresent(file -> write(copy, plan.get(), file, shell.getDisplay()));
+        .ifPresent(
+            file ->
+                write(
+                    copy,
+                    plan.get(),
+                    Studies.of(editor.stage()).current(),
+                    file,
+                    shell.getDisplay()));
   }
 
   /** The answer ends in the extension of a report. */
@@ -86,12 +96,12 @@ public final class ReportHandler extends AbstractHandler {
     return free ? Optional.of(file) : Optional.empty();
   }
 
-  private static void write(Grid grid, Plan plan, Path file, Display display) {
+  private static void write(Grid grid, Plan plan, List<Study> studies, Path file, Display display) {
     Job.create(
             "Writing " + file.getFileName(),
             monitor -> {
               try {
-                ReportFormat.of(file).orElseThrow().write(grid, plan, file);
+                Reports.write(ReportFormat.of(file).orElseThrow(), grid, plan, studies, file);
                 display.asyncExec(() -> show(file, display));
               } catch (FileProblem e) {
                 display.asyncExec(

@@ -16,11 +16,11 @@ import org.skerry.model.Island;
 import org.skerry.model.Load;
 import org.skerry.model.Plan;
 import org.skerry.model.query.Outage;
+import org.skerry.model.query.Window;
 import org.skerry.model.query.Words;
 import org.skerry.planning.time.BusPowers;
 import org.skerry.planning.time.Members;
 import org.skerry.planning.time.Timeline;
-import org.skerry.planning.time.Window;
 
 /** Every island of a plan through one window. */
 record Course(Window window, Outage outage, List<Track> tracks, List<String> notes) {

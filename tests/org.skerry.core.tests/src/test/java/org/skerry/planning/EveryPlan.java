@@ -19,9 +19,9 @@ import org.skerry.model.SourceKind;
 import org.skerry.model.query.Moments;
 import org.skerry.model.query.Outage;
 import org.skerry.model.query.Watts;
+import org.skerry.model.query.Window;
 import org.skerry.planning.time.Members;
 import org.skerry.planning.time.Timeline;
-import org.skerry.planning.time.Window;
 
 /**
  * The best plan of a tiny network, by trying every state of its switches and sheddable loads. Sets

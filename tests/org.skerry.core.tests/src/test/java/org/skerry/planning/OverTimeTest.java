@@ -34,9 +34,11 @@ import org.skerry.model.SourceKind;
 import org.skerry.model.check.PlanVerifier;
 import org.skerry.model.query.Grids;
 import org.skerry.model.query.Outage;
+import org.skerry.model.query.Window;
 import org.skerry.planning.time.Members;
 import org.skerry.planning.time.Timeline;
-import org.skerry.planning.time.Window;
+import org.skerry.powerflow.IslandFlow;
+import org.skerry.powerflow.LoadFlow;
 import org.skerry.solver.Limits;
 import org.skerry.solver.Progress;
 import org.skerry.testing.Networks;
@@ -271,5 +273,34 @@ class OverTimeTest {
 
   private static double[] row(int size, IntToDoubleFunction entry) {
     return IntStream.range(0, size).mapToDouble(entry).toArray();
+  }
+
+  @Test
+  void theLoadFlowOfASavedPlanIsThatOfItsHardestStep() throws PlanningException {
+    Networks network = Networks.row(0, 30);
+    network.generator(0, 20);
+    network.branch("0-1").setResistanceOhm(0.1);
+    network.load(1).setProfile(profile(network, 60, 0.2, 0.5, 0.3, 1));
+    network.scenario.setHours(3);
+    IslandFlow flow = LoadFlow.ofPlan(network.grid, network.plan()).islands().get(0);
+    assertEquals(List.of(), flow.violations());
+    assertEquals(1, flow.moment().startHour());
+    assertEquals(15, flow.outputs().get(flow.reference()).kw(), 0.01);
+  }
+
+  /** The battery's energy limits one island and the generator's power the other. */
+  @Test
+  void storageAndGeneratorsAreBoundedApart() throws PlanningException {
+    double[] loads = new double[80];
+    Arrays.fill(loads, 10);
+    Networks network = Networks.row(loads);
+    network.source(0, SourceKind.STORAGE, 400).setEnergyKwh(150);
+    network.generator(79, 100);
+    Profile peak = profile(network, 60, 1, 0.5);
+    Grids.loads(network.grid).forEach(load -> load.setProfile(peak));
+    network.scenario.setHours(2);
+    Plan plan = network.plan();
+    assertEquals(200, plan.getServedKw());
+    assertTrue(plan.isOptimal());
   }
 }

@@ -229,7 +229,7 @@ class LoadFlowTest {
     Island island = GridFactory.eINSTANCE.createIsland();
     island.getBuses().addAll(network.grid.getBuses());
     island.getAnchors().add(anchor);
-    IslandFlow flow = LoadFlow.ofIsland(network.grid, plan, island);
+    IslandFlow flow = LoadFlow.ofPlan(network.grid, plan).islands().get(0);
     assertEquals(150 + flow.lossesKw(), flow.outputs().get(anchor).kw(), KW);
     assertEquals("0-1 0-3 1-2", Networks.ids(List.copyOf(flow.branches().keySet())));
   }
@@ -250,10 +250,10 @@ class LoadFlowTest {
     Island island = GridFactory.eINSTANCE.createIsland();
     island.getBuses().addAll(network.grid.getBuses());
     island.getAnchors().add(anchor);
-    assertEquals(List.of(), LoadFlow.ofIsland(network.grid, plan, island).capacitorsOff());
+    assertEquals(List.of(), LoadFlow.ofPlan(network.grid, plan).islands().get(0).capacitorsOff());
 
     anchor.setRatingKva(400);
-    IslandFlow flow = LoadFlow.ofIsland(network.grid, plan, island);
+    IslandFlow flow = LoadFlow.ofPlan(network.grid, plan).islands().get(0);
     assertTrue(flow.holds());
     assertEquals("capacitor-2", Networks.ids(flow.capacitorsOff()));
     assertEquals(22, flow.outputs().get(anchor).kvar(), 1);

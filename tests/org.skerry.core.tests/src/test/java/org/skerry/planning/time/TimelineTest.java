@@ -16,6 +16,7 @@ import org.skerry.model.SourceKind;
 import org.skerry.model.query.Grids;
 import org.skerry.model.query.Ids;
 import org.skerry.model.query.Outage;
+import org.skerry.model.query.Window;
 import org.skerry.testing.Networks;
 import org.skerry.testing.Shapes;
 

@@ -1,4 +1,4 @@
-package org.skerry.planning.time;
+package org.skerry.model.query;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -14,8 +14,6 @@ import org.skerry.model.Load;
 import org.skerry.model.Profile;
 import org.skerry.model.Source;
 import org.skerry.model.SourceKind;
-import org.skerry.model.query.Grids;
-import org.skerry.model.query.Words;
 
 /**
  * A span of time, cut wherever a profile changes, so that every power is constant within a step.
@@ -107,7 +105,7 @@ public final class Window {
         .orElse(0);
   }
 
-  static boolean hasSteps(@Nullable Profile profile) {
+  public static boolean hasSteps(@Nullable Profile profile) {
     return profile != null && !profile.getFactors().isEmpty() && profile.getStepMinutes() > 0;
   }
 

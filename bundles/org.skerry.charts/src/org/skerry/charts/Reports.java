@@ -1,0 +1,28 @@
+package org.skerry.charts;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.skerry.model.Grid;
+import org.skerry.model.Plan;
+import org.skerry.model.files.FileProblem;
+import org.skerry.planning.study.Study;
+import org.skerry.report.ReportFormat;
+import org.skerry.report.Section;
+
+/** A plan's report with the parts that need charts. */
+public final class Reports {
+  private Reports() {}
+
+  /** HTML also shows the islands through the outage, and the studies. */
+  public static void write(
+      ReportFormat format, Grid grid, Plan plan, List<Study> studies, Path file)
+      throws FileProblem {
+    List<Section> sections = new ArrayList<>();
+    if (format == ReportFormat.HTML) {
+      TimeSection.of(grid, plan).ifPresent(sections::add);
+      studies.forEach(study -> sections.add(StudyFormat.section(study)));
+    }
+    format.write(grid, plan, file, sections.toArray(Section[]::new));
+  }
+}
