@@ -190,7 +190,10 @@ final class Horizon {
   private Network ledBy(boolean storage, Network relaxation) {
     return relaxation.withNodes(
         (node, own) -> {
-          Block block = reduction.blockOf(node);
+          if (reduction.buses(node).isEmpty()) {
+return own;
+}
+Block block = reduction.blockOf(node);
           boolean other =
               block.isAnchor()
                   && block.formingSources.stream().allMatch(Horizon::isStorage) != storage;

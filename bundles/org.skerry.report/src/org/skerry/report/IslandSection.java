@@ -52,17 +52,7 @@ final class IslandSection {
                   + HexFormat.of().toHexDigits(colour, 6)
                   + "\"",
               number + " " + island.getName());
-          if (!flow.moment().isNominal()) {
-            html.text(
-                "p",
-                "It serves "
-                    + PlanWords.load(island)
-                    + " and "
-                    + PlanWords.endurance(facts.plan, island)
-                    + ". The figures are"
-                    + flow.moment().words()
-                    + ", its hardest.");
-          }
+          overTime();
           List<Violation> violations = flow.violations();
           violations.stream()
               .limit(MOST_ROWS)
@@ -90,6 +80,20 @@ final class IslandSection {
             html.text("p", "Its one bus is at " + Digits.pu(flow.minVoltagePu()) + " pu.");
           }
         });
+  }
+
+  private void overTime() {
+    if (!flow.moment().isNominal()) {
+      html.text(
+          "p",
+          "It serves "
+              + PlanWords.load(island)
+              + " and "
+              + PlanWords.endurance(facts.plan, island)
+              + ". The figures are"
+              + flow.moment().words()
+              + ", its hardest.");
+    }
   }
 
   private String plot() {

@@ -32,6 +32,8 @@ import picocli.CommandLine.Option;
       PaperBench.class,
       GraphsBench.class,
       FeedersBench.class,
+      GridsBench.class,
+      ConfidenceBench.class,
       ScaleBench.class,
       ImportBench.class
     })

@@ -63,7 +63,8 @@ final class OptionsForm {
     seed = spinner(solver, "See&d:");
     seed.setValues((int) settings.limits().seed(), 1, 999_999, 0, 1, 10);
 
-    Group islands = group(parent, "Each island", 2, 1);
+    Group when = group(parent, "Outage over time", 2, 1);
+Group islands = group(parent, "Each island", 2, 1);
     anchorChoices = anchorChoices(scenario);
     anchors =
         combo(
@@ -75,7 +76,7 @@ final class OptionsForm {
     reserve.setValues(tenths(scenario), 0, MOST_RESERVE, 1, 10, 50);
     reserve.setToolTipText("The share of every source's capacity to keep free");
 
-    time = new TimeFields(parent, scenario);
+    time = new TimeFields(when, group(parent, "Forecast errors, for a confidence", 2, 1), scenario);
     lost =
         new AssetList<>(
             group(parent, "Also lost", 2, 1),
@@ -139,7 +140,7 @@ final class OptionsForm {
     return (int) Math.min(MOST_RESERVE, Math.round(1000 * scenario.getReserveMargin()));
   }
 
-  static Group group(Composite parent, String title, int columns, int rows) {
+  private static Group group(Composite parent, String title, int columns, int rows) {
     Group group = new Group(parent, SWT.NONE);
     group.setText(title);
     GridLayoutFactory.swtDefaults().numColumns(columns).applyTo(group);

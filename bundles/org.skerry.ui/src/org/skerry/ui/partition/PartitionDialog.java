@@ -44,7 +44,7 @@ final class PartitionDialog extends Dialog implements PartitionJob.Watcher {
   protected Control createDialogArea(Composite parent) {
     getShell().setText("Partition");
     Composite area = (Composite) super.createDialogArea(parent);
-    ((org.eclipse.swt.layout.GridLayout) area.getLayout()).numColumns = 2;
+    ((org.eclipse.swt.layout.GridLayout) area.getLayout()).numColumns = 3;
     OptionsForm form =
         new OptionsForm(
             area,
@@ -52,11 +52,10 @@ final class PartitionDialog extends Dialog implements PartitionJob.Watcher {
             Plans.currentScenario(document.grid()),
             RememberedSettings.load());
     SearchChart chart = new SearchChart(area);
-    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(560, 130).applyTo(chart);
+    GridDataFactory.fillDefaults().grab(true, true).hint(280, 130).applyTo(chart);
     Label status = new Label(area, SWT.WRAP);
     GridDataFactory.fillDefaults()
-        .span(2, 1)
-        .hint(560, convertHeightInCharsToPixels(3))
+        .span(3, 1).hint(560, convertHeightInCharsToPixels(2))
         .applyTo(status);
     controls = Optional.of(new Controls(form, chart, status));
     return area;

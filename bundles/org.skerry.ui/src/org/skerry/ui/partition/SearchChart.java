@@ -34,7 +34,7 @@ final class SearchChart extends Canvas {
     String gap =
         standing.gap() == 0
             ? "proven optimal"
-            : "at most " + PlanWords.gap(standing.gap()) + " short of the best";
+            : "at most " + PlanWords.gap(standing.gap()) + " short of the best, counting priorities";
     return "Serving " + Words.power(standing.servedKw()) + ", " + gap + ".";
   }
 
@@ -57,7 +57,7 @@ final class SearchChart extends Canvas {
   private void paint(GC gc) {
     gc.setAntialias(SWT.ON);
     if (history.isEmpty()) {
-      gc.drawString("Served load and its bound appear here as the search runs.", PAD, PAD, true);
+      gc.drawText("Served load and its bound appear\nhere as the search runs.", PAD, PAD, true);
       return;
     }
     Standing last = history.lastEntry().getValue();

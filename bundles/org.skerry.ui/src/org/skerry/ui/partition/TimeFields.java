@@ -16,8 +16,7 @@ final class TimeFields {
 
   private final List<Consumer<Scenario>> changes = new ArrayList<>();
 
-  TimeFields(Composite parent, Scenario scenario) {
-    Group when = OptionsForm.group(parent, "Outage over time", 2, 1);
+  TimeFields(Group when, Group errors, Scenario scenario) {
     field(
         when, "Hours (&0 for one moment):", scenario.getHours(), 1, MOST_HOURS, Scenario::setHours);
     field(when, "From hou&r:", scenario.getStartHour(), 1, MOST_HOURS, Scenario::setStartHour);
@@ -28,7 +27,7 @@ final class TimeFields {
         100,
         99.9,
         Scenario::setConfidence);
-    Group errors = OptionsForm.group(parent, "Forecast errors, for a confidence", 2, 1);
+    
     field(
         errors,
         "Load (%):",

@@ -1,6 +1,7 @@
 package org.skerry.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
@@ -102,5 +103,22 @@ class StudyCommandTest {
                 .toArray());
     assertEquals(exitCode, run.exitCode());
     assertTrue(run.err().contains(words), run.err());
+  }
+
+  @Test
+  void theReportShowsTheOutageThroughTimeAndTheStudies() throws Exception {
+    Path saved = folder.resolve("saved.grid");
+    Path html = folder.resolve("report.html");
+    assertEquals(0, Run.of("partition", lane(), "--hours", 6, "-o", saved).exitCode());
+    Run run = Run.of("report", saved, "--study", "adequacy,outages", "-o", html);
+    assertEquals(0, run.exitCode(), run.err());
+    String page = Files.readString(html);
+    for (String words :
+        List.of(". Through the outage<", ". Adequacy<", ". Outages<", "6 hours from hour 0")) {
+      assertTrue(page.contains(words), words);
+    }
+    assertFalse(page.contains("<b>Diesel"));
+    assertEquals(
+        2, Run.of("report", saved, "--study", "outages", "-o", folder.resolve("a.csv")).exitCode());
   }
 }

@@ -229,6 +229,7 @@ class LoadFlowTest {
     Island island = GridFactory.eINSTANCE.createIsland();
     island.getBuses().addAll(network.grid.getBuses());
     island.getAnchors().add(anchor);
+    plan.getIslands().add(island);
     IslandFlow flow = LoadFlow.ofPlan(network.grid, plan).islands().get(0);
     assertEquals(150 + flow.lossesKw(), flow.outputs().get(anchor).kw(), KW);
     assertEquals("0-1 0-3 1-2", Networks.ids(List.copyOf(flow.branches().keySet())));
@@ -250,6 +251,7 @@ class LoadFlowTest {
     Island island = GridFactory.eINSTANCE.createIsland();
     island.getBuses().addAll(network.grid.getBuses());
     island.getAnchors().add(anchor);
+    plan.getIslands().add(island);
     assertEquals(List.of(), LoadFlow.ofPlan(network.grid, plan).islands().get(0).capacitorsOff());
 
     anchor.setRatingKva(400);
