@@ -191,9 +191,9 @@ final class Horizon {
     return relaxation.withNodes(
         (node, own) -> {
           if (reduction.buses(node).isEmpty()) {
-return own;
-}
-Block block = reduction.blockOf(node);
+            return own;
+          }
+          Block block = reduction.blockOf(node);
           boolean other =
               block.isAnchor()
                   && block.formingSources.stream().allMatch(Horizon::isStorage) != storage;

@@ -1,24 +1,19 @@
 package org.skerry.cli.bench;
 
 import java.io.IOException;
-
+import java.nio.file.Files;
 import java.nio.file.Path;
-
+import java.util.List;
+import org.skerry.cli.Subcommand;
+import org.skerry.model.files.FileProblem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Parameters;
 
-import org.skerry.cli.Subcommand;
-
-import org.skerry.model.files.FileProblem;
-
-import java.nio.file.Files;
-
-import java.util.List;
-
-import picocli.CommandLine.ExitCode;
-
-import picocli.CommandLine.Command;
-
-@Command(name = "confidence", description = "Plan for one moment, for a day, and with 95%% confidence, and put each plan to the same fresh outages.")
+@Command(
+    name = "confidence",
+    description =
+        "Plan for one moment, for a day, and with 95%% confidence, and put each plan to the same fresh outages.")
 final class ConfidenceBench extends Subcommand {
   private static final String ERRORS = " --load-error 0.05 --renewable-error 0.2";
 
@@ -30,7 +25,16 @@ final class ConfidenceBench extends Subcommand {
 
   @Override
   public Integer call() throws FileProblem, IOException {
-    Table table = new Table(out(), "Plan", "Load kW", "Weakest island holds %", "All hold %", "Unserved kWh", "Sampling seconds", "Command seconds");
+    Table table =
+        new Table(
+            out(),
+            "Plan",
+            "Load kW",
+            "Weakest island holds %",
+            "All hold %",
+            "Unserved kWh",
+            "Sampling seconds",
+            "Command seconds");
     Path saved = Files.createTempFile("skerry-", ".grid");
     try {
       for (String flags : List.of("--hours 0", "--hours 24", "--hours 24 --confidence 0.95")) {

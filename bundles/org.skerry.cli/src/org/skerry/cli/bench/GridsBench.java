@@ -1,20 +1,16 @@
 package org.skerry.cli.bench;
 
 import java.nio.file.Path;
-
+import java.util.List;
+import org.skerry.cli.Subcommand;
+import org.skerry.model.files.FileProblem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Parameters;
 
-import org.skerry.cli.Subcommand;
-
-import org.skerry.model.files.FileProblem;
-
-import java.util.List;
-
-import picocli.CommandLine.ExitCode;
-
-import picocli.CommandLine.Command;
-
-@Command(name = "grids", description = "Time whole commands on the public grids: checked plans, time, and studies.")
+@Command(
+    name = "grids",
+    description = "Time whole commands on the public grids: checked plans, time, and studies.")
 final class GridsBench extends Subcommand {
   private static final String IOWA = "opendss/onm/network.iowa240.dss";
   private static final String OBERRHEIN = "pandapower/mv_oberrhein.json";
@@ -43,7 +39,10 @@ final class GridsBench extends Subcommand {
   /** {@code last} is an argument that may hold spaces. */
   private record Case(String file, String flags, String... last) {
     String label() {
-      return Path.of(file).getFileName() + " `" + (flags + " " + String.join(" ", last)).strip() + "`";
+      return Path.of(file).getFileName()
+          + " `"
+          + (flags + " " + String.join(" ", last)).strip()
+          + "`";
     }
   }
 
@@ -53,17 +52,33 @@ final class GridsBench extends Subcommand {
     plans(WINDOWS, "/servedKwh", "kWh");
     Table table = new Table(out(), "Study", "Cases", "Study seconds", "Command seconds");
     Launch outages = Launch.of("study outages", folder.resolve(OBERRHEIN));
-    table.row("Every outage of mv_oberrhein.json", outages.numbers("/cases", "/rank").count(), Table.fixed(outages.number("/seconds"), 1), Table.fixed(outages.seconds(), 1));
+    table.row(
+        "Every outage of mv_oberrhein.json",
+        outages.numbers("/cases", "/rank").count(),
+        Table.fixed(outages.number("/seconds"), 1),
+        Table.fixed(outages.seconds(), 1));
     return ExitCode.OK;
   }
 
   private void plans(List<Case> cases, String served, String unit) throws FileProblem {
-    Table table = new Table(out(), "Case", "Greedy " + unit, "Search " + unit, "Optimal before repair", "Repair cost kW", "Gap %", "Load flow", "Seconds");
+    Table table =
+        new Table(
+            out(),
+            "Case",
+            "Greedy " + unit,
+            "Search " + unit,
+            "Optimal before repair",
+            "Repair cost kW",
+            "Gap %",
+            "Load flow",
+            "Seconds");
     for (Case each : cases) {
       Path file = folder.resolve(each.file());
       Launch greedy = Launch.of("partition --algorithm greedy " + each.flags(), file, each.last());
       Launch search = Launch.of("partition " + each.flags(), file, each.last());
-      boolean optimal = Boolean.parseBoolean(search.text("/optimal")) || Boolean.parseBoolean(search.text("/repair/optimalBefore"));
+      boolean optimal =
+          Boolean.parseBoolean(search.text("/optimal"))
+              || Boolean.parseBoolean(search.text("/repair/optimalBefore"));
       table.row(
           each.label(),
           Table.fixed(greedy.number(served), 0),

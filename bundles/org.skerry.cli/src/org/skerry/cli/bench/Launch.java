@@ -1,28 +1,18 @@
 package org.skerry.cli.bench;
 
-import java.lang.management.ManagementFactory;
-import java.util.stream.DoubleStream;
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-
-import java.nio.file.Path;
-
-import java.util.stream.DoubleStream;
-
 import java.io.IOException;
-
-import java.util.stream.IntStream;
-
-import java.util.Map;
-
-import org.skerry.model.files.FileProblem;
-
-import java.util.List;
-
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
 import java.util.ArrayList;
-
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.skerry.model.files.FileProblem;
 
 /**
  * A command run as a user runs it, in a Java of its own, so that its time includes the start and
@@ -43,7 +33,8 @@ record Launch(double seconds, Map<String, String> fields) {
     long began = System.nanoTime();
     Map<String, String> fields = new HashMap<>();
     try {
-      Process process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+      Process process =
+          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
       try (JsonParser json = new JsonFactory().createParser(process.getInputStream())) {
         for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
           if (token.isScalarValue()) {
@@ -55,7 +46,8 @@ record Launch(double seconds, Map<String, String> fields) {
       throw new FileProblem(file, "'" + words + "' cannot be run: " + e.getMessage());
     }
     if (fields.isEmpty() || fields.containsKey("/error")) {
-      throw new FileProblem(file, "'" + words + "' failed: " + fields.getOrDefault("/error", "it printed nothing"));
+      throw new FileProblem(
+          file, "'" + words + "' failed: " + fields.getOrDefault("/error", "it printed nothing"));
     }
     return new Launch((System.nanoTime() - began) / 1e9, fields);
   }

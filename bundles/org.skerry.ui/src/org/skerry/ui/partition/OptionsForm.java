@@ -64,7 +64,7 @@ final class OptionsForm {
     seed.setValues((int) settings.limits().seed(), 1, 999_999, 0, 1, 10);
 
     Group when = group(parent, "Outage over time", 2, 1);
-Group islands = group(parent, "Each island", 2, 1);
+    Group islands = group(parent, "Each island", 2, 1);
     anchorChoices = anchorChoices(scenario);
     anchors =
         combo(

@@ -55,7 +55,8 @@ final class PartitionDialog extends Dialog implements PartitionJob.Watcher {
     GridDataFactory.fillDefaults().grab(true, true).hint(280, 130).applyTo(chart);
     Label status = new Label(area, SWT.WRAP);
     GridDataFactory.fillDefaults()
-        .span(3, 1).hint(560, convertHeightInCharsToPixels(2))
+        .span(3, 1)
+        .hint(560, convertHeightInCharsToPixels(2))
         .applyTo(status);
     controls = Optional.of(new Controls(form, chart, status));
     return area;

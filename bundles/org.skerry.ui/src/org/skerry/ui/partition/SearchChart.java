@@ -34,7 +34,9 @@ final class SearchChart extends Canvas {
     String gap =
         standing.gap() == 0
             ? "proven optimal"
-            : "at most " + PlanWords.gap(standing.gap()) + " short of the best, counting priorities";
+            : "at most "
+                + PlanWords.gap(standing.gap())
+                + " short of the best, counting priorities";
     return "Serving " + Words.power(standing.servedKw()) + ", " + gap + ".";
   }
 

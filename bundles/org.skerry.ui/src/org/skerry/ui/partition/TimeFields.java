@@ -27,7 +27,7 @@ final class TimeFields {
         100,
         99.9,
         Scenario::setConfidence);
-    
+
     field(
         errors,
         "Load (%):",
