@@ -19,6 +19,7 @@ import org.skerry.planning.study.Subject;
 import org.skerry.planning.study.Trials;
 import org.skerry.report.ReportFormat;
 import org.skerry.solver.Limits;
+import org.skerry.solver.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
@@ -69,7 +70,9 @@ final class ReportCommand extends Subcommand {
 
   private Study run(Included study, Grid grid, Plan plan) throws FileProblem {
     Limits limits = new Limits(Double.POSITIVE_INFINITY, Trials.MOVES, 1, Limits.allThreads());
-    try (StudyProgress progress = new StudyProgress(err())) {
+
+    Progress progress = Interruption.SIGNAL;
+    try {
       return switch (study) {
         case ADEQUACY -> Adequacy.of(grid, plan, Adequacy.Question.usual(plan), limits, progress);
         case OUTAGES ->
