@@ -96,6 +96,18 @@
         </command>
       </toolbar>
     </menuContribution>
+    <menuContribution locationURI="menu:file?before=import">
+      <command commandId="org.eclipse.ui.file.import" label="Import Network…" mnemonic="K">
+        <parameter name="importWizardId" value="org.skerry.ui.importNetwork"/>
+        <visibleWhen>
+          <with variable="activeWorkbenchWindow.activePerspective"><equals value="org.skerry.ui.perspective"/></with>
+        </visibleWhen>
+      </command>
+      <command commandId="org.eclipse.ui.file.export" label="Export Network…" mnemonic="T">
+        <parameter name="exportWizardId" value="org.skerry.ui.exportNetwork"/>
+        <visibleWhen><reference definitionId="org.skerry.ui.inEditor"/></visibleWhen>
+      </command>
+    </menuContribution>
     <menuContribution locationURI="menu:help?after=group.main">
       <command commandId="org.skerry.ui.manual" mnemonic="M">
         <visibleWhen>

@@ -43,7 +43,9 @@ public final class Exports {
       }
     }
     if (!grid.getPlans().isEmpty()) {
-      report.warn(0, "the network is written in its normal state, without its scenarios and plans");
+      report.warn(
+          0,
+          "the network is written in its normal state, not as its plan switches it; scenarios and plans are left out");
     }
   }
 

@@ -1,5 +1,6 @@
 package org.skerry.ui.files;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -24,6 +25,7 @@ import org.skerry.model.Grid;
 /** Asks what to write, in which format and where. */
 final class ExportPage extends WizardPage {
   private static final String LAST_FORMAT = "format";
+  private static final String SUFFIX = "_export";
 
   private record Fields(
       FormatChoice format, Button folder, Map<Export, Button> exports, PathField target) {}
@@ -127,7 +129,11 @@ final class ExportPage extends WizardPage {
   private void formatChanged() {
     fields().folder().setEnabled(format() instanceof CsvFormat);
     Path before = fields().target().path().orElse(home);
-    fields().target().set(before.resolveSibling(new Report(before).baseName() + extension()));
+    String name = new Report(before).baseName();
+    // What is there may be the very file that the network came from.
+    boolean taken =
+        Files.exists(before.resolveSibling(name + extension())) && !name.endsWith(SUFFIX);
+    fields().target().set(before.resolveSibling(name + (taken ? SUFFIX : "") + extension()));
   }
 
   private void validate() {

@@ -1,5 +1,6 @@
 package org.skerry.ui.files;
 
+import java.io.File;
 import java.nio.file.Path;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.IEditorPart;
@@ -32,7 +33,9 @@ abstract class NetworkWizard extends Wizard implements IWorkbenchWizard {
     try {
       return create(page().target().orElseThrow());
     } catch (FileProblem | PartInitException e) {
-      page().setErrorMessage(e.getMessage());
+      // The page has two lines for it, and shows the folder already.
+      String folder = page().source().map(file -> file.getParent() + File.separator).orElse("");
+      page().setErrorMessage(String.valueOf(e.getMessage()).replace(folder, ""));
       return false;
     }
   }

@@ -11,6 +11,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.skerry.model.files.FileProblem;
@@ -39,19 +40,24 @@ public final class NetworksFolder {
     try {
       Files.createDirectories(folder);
       if (folder.equals(standard())) {
-        if (!project().exists()) {
-          project().create(null);
-        }
-        project().open(null);
-        // Or the Problems view would ask for one.
-        if (project().getDefaultCharset(false) == null) {
-          project().setDefaultCharset("UTF-8", null);
-        }
+        // As one operation, or the check for a missing encoding could run in between.
+        ResourcesPlugin.getWorkspace().run(NetworksFolder::openProject, null);
       }
     } catch (IOException e) {
       throw FileProblem.cannot("write", file, e);
     } catch (CoreException e) {
       throw new FileProblem(file, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static void openProject(@Nullable IProgressMonitor monitor) throws CoreException {
+    boolean isNew = !project().exists();
+    if (isNew) {
+      project().create(null);
+    }
+    project().open(null);
+    if (isNew || project().getDefaultCharset(false) == null) {
+      project().setDefaultCharset("UTF-8", null);
     }
   }
 
