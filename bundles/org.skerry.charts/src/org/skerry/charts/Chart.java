@@ -9,13 +9,19 @@ import java.util.function.Function;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.Plot;
+import org.jfree.data.category.SlidingCategoryDataset;
 import org.skerry.drawing.Theme;
 
 /** A chart that can be drawn at any size, on any thread. It holds no part of the model. */
 public final class Chart {
   private static final int PAGE_WIDTH = 860;
   private static final int PAGE_HEIGHT = 300;
+  private static final int BAR_HEIGHT = 15;
+
+  /** The height of the axis and the legend. */
+  private static final int BESIDE_BARS = 70;
 
   static {
     // Charts are drawn off screen. A second window system would hang SWT on macOS.
@@ -45,6 +51,10 @@ public final class Chart {
   /** The image has {@code scale} pixels to a unit. */
   public Drawn draw(int width, int height, double scale, Theme theme) {
     Plot drawn = plot.apply(theme);
+    if (drawn instanceof CategoryPlot bars) {
+      int fitting = Math.max(1, (height - BESIDE_BARS) / BAR_HEIGHT);
+      bars.setDataset(new SlidingCategoryDataset(bars.getDataset(), 0, fitting));
+    }
     JFreeChart chart = new JFreeChart(null, null, drawn, drawn.getLegendItems().getItemCount() > 1);
     ChartStyle.apply(chart, theme);
     BufferedImage image =

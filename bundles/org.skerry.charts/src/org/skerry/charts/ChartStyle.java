@@ -64,6 +64,8 @@ final class ChartStyle {
     Color ink = new Color(theme.ink());
     Color grid = new Color(theme.tint(theme.ink(), 0.15));
     chart.setBackgroundPaint(paper);
+    // Room for the last tick's label.
+    chart.setPadding(new RectangleInsets(0, 0, 0, 10));
     chart.getPlot().setBackgroundPaint(paper);
     chart.getPlot().setOutlineVisible(false);
     List<Axis> axes = new ArrayList<>();

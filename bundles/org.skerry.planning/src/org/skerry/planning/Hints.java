@@ -6,9 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.skerry.model.Branch;
-import org.skerry.model.Grid;
 import org.skerry.model.GridFactory;
 import org.skerry.model.Hint;
 import org.skerry.model.HintKind;
@@ -17,7 +17,6 @@ import org.skerry.model.Scenario;
 import org.skerry.model.query.Watts;
 import org.skerry.model.query.Words;
 import org.skerry.solver.rules.Network;
-import org.skerry.solver.rules.RuleSearch;
 import org.skerry.solver.rules.Switching;
 
 /**
@@ -29,9 +28,9 @@ final class Hints {
   private static final double OF_SERVED = 0.05;
   private static final double OF_DEMAND = 0.01;
 
-  private static final int MOVES = 150;
+  static final int MOVES = 150;
 
-  private final Grid grid;
+  private final Variants variants;
   private final Scenario scenario;
   private final Reduction reduction;
   private final Switching switching;
@@ -40,9 +39,19 @@ final class Hints {
   private final long leastGain;
   private final List<Hint> hints = new ArrayList<>();
 
+  /** Plans under changed rules, from islands that {@code start} carries over to them. */
+  interface Variants {
+    long servedWatts(
+        Scenario changed, Set<Branch> newSwitches, Function<Reduction, Switching> start);
+  }
+
   private Hints(
-      Grid grid, Scenario scenario, Reduction reduction, Switching switching, Timing timing) {
-    this.grid = grid;
+      Scenario scenario,
+      Reduction reduction,
+      Switching switching,
+      Timing timing,
+      Variants variants) {
+    this.variants = variants;
     this.scenario = scenario;
     this.reduction = reduction;
     this.switching = switching;
@@ -54,8 +63,12 @@ final class Hints {
 
   /** The largest gain first. */
   static List<Hint> find(
-      Grid grid, Scenario scenario, Reduction reduction, Switching switching, Timing timing) {
-    Hints finder = new Hints(grid, scenario, reduction, switching, timing);
+      Scenario scenario,
+      Reduction reduction,
+      Switching switching,
+      Timing timing,
+      Variants variants) {
+    Hints finder = new Hints(scenario, reduction, switching, timing, variants);
     if (finder.isThereRoom()) {
       finder.tryRules();
       finder.tryNewSwitches();
@@ -125,14 +138,9 @@ final class Hints {
   }
 
   private long gain(Scenario changed, Set<Branch> newSwitches) {
-    if (timing.isUp()) {
-      return 0;
-    }
-    Reduction other = new Reduction(grid, changed, newSwitches);
-    Switching better =
-        RuleSearch.improve(
-            other.network(), carriedOver(other), 0, timing.slice(0.4, MOVES, 0), timing.quiet());
-    return other.servedWatts(better) - servedWatts;
+    return timing.isUp()
+        ? 0
+        : variants.servedWatts(changed, newSwitches, this::carriedOver) - servedWatts;
   }
 
   /** Buses and links keep their numbers in every variant; leaves do not, so they start served. */

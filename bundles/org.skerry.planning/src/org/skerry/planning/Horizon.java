@@ -107,12 +107,16 @@ final class Horizon {
         to = step + 1;
       }
     }
-    List<Network> relaxations =
-        new ArrayList<>(List.of(mean(0, window.steps()), at(Moments.highest(netWatts))));
+    List<Network> relaxations = new ArrayList<>(List.of(mean(), at(Moments.highest(netWatts))));
     if (to - from < window.steps()) {
       relaxations.add(mean(from, to));
     }
     return relaxations;
+  }
+
+  /** Over the whole outage. */
+  Network mean() {
+    return mean(0, window.steps());
   }
 
   /** Mean powers over these steps, with no ratings. Storage gives what its energy allows. */
@@ -172,18 +176,18 @@ final class Horizon {
    * A value that no plan exceeds. Energy limits the islands that storage leads and peaks limit the
    * others, which no one relaxation shows. So where anchors stay apart, each kind gets its own.
    */
-  long boundByKind(List<Network> relaxations) {
-    if (!reduction.network().keepsAnchorsApart()) {
-      return Long.MAX_VALUE;
-    }
-    return Stream.of(true, false)
-        .mapToLong(
-            stored ->
-                relaxations.stream()
-                    .mapToLong(each -> new Folding(ledBy(stored, each)).bound())
-                    .min()
-                    .orElseThrow())
-        .sum();
+  long bound(List<Network> relaxations) {
+    long together = leastBound(relaxations.stream());
+    return reduction.network().keepsAnchorsApart()
+        ? Math.min(
+            together,
+            leastBound(relaxations.stream().map(each -> ledBy(true, each)))
+                + leastBound(relaxations.stream().map(each -> ledBy(false, each))))
+        : together;
+  }
+
+  private static long leastBound(Stream<Network> relaxations) {
+    return relaxations.mapToLong(each -> new Folding(each).bound()).min().orElseThrow();
   }
 
   /** The other kind's anchor blocks neither give nor take. */

@@ -73,7 +73,7 @@ public final class Planner {
       throws PlanningException {
     requirePlannable(grid, scenario);
     return scenario.getHours() > 0
-        ? new TimePlanning(grid, scenario, settings, progress).run(Optional.empty())
+        ? new TimePlanning(grid, scenario, settings, progress).run(Optional.empty(), false)
         : new Planning(grid, scenario, settings, progress).trial();
   }
 
@@ -88,7 +88,7 @@ public final class Planner {
     requirePlannable(grid, scenario);
     Plan plan =
         scenario.getHours() > 0
-            ? new TimePlanning(grid, scenario, settings, progress).run(watcher)
+            ? new TimePlanning(grid, scenario, settings, progress).run(watcher, true)
             : new Planning(grid, scenario, settings, progress).run(prover, watcher);
     plan.setFingerprint(Fingerprint.of(grid, scenario));
     return plan;

@@ -2,10 +2,13 @@ package org.skerry.planning;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.skerry.model.BindingLimit;
+import org.skerry.model.Branch;
 import org.skerry.model.FlowCheck;
 import org.skerry.model.Grid;
 import org.skerry.model.GridFactory;
@@ -23,6 +26,7 @@ import org.skerry.powerflow.LoadFlow;
 import org.skerry.powerflow.Violation;
 import org.skerry.solver.Progress;
 import org.skerry.solver.rules.Result;
+import org.skerry.solver.rules.RuleSearch;
 import org.skerry.solver.rules.Switching;
 import org.skerry.solver.search.Prover;
 
@@ -73,7 +77,9 @@ final class Planning {
         search(prover, best -> watcher.ifPresent(each -> each.accept(standing(best.get()))));
     timing.finishBy(timing.seconds() / settings.limits().seconds() + HINTS_TAKE);
     List<Hint> hints =
-        advising ? Hints.find(grid, scenario, reduction, first.switching(), timing) : List.of();
+        advising
+            ? Hints.find(scenario, reduction, first.switching(), timing, this::servedUnder)
+            : List.of();
     timing.finishBy(1);
     Optional<FlowRepair.Checked> checked =
         checking
@@ -121,6 +127,18 @@ final class Planning {
       throws PlanningException {
     return Algorithms.solve(
         settings.algorithm(), reduction.network(), timing.whole(), prover, timing.scaled(), news);
+  }
+
+  private long servedUnder(
+      Scenario changed, Set<Branch> newSwitches, Function<Reduction, Switching> start) {
+    Reduction other = new Reduction(grid, changed, newSwitches);
+    return other.servedWatts(
+        RuleSearch.improve(
+            other.network(),
+            start.apply(other),
+            0,
+            timing.slice(0.4, Hints.MOVES, 0),
+            timing.quiet()));
   }
 
   private Standing standing(Result result) {

@@ -6,8 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.skerry.model.Branch;
 import org.skerry.model.Grid;
+import org.skerry.model.Hint;
 import org.skerry.model.Island;
 import org.skerry.model.Plan;
 import org.skerry.model.Scenario;
@@ -19,7 +22,6 @@ import org.skerry.model.query.Window;
 import org.skerry.planning.time.Members;
 import org.skerry.planning.time.Timeline;
 import org.skerry.solver.Progress;
-import org.skerry.solver.rules.Folding;
 import org.skerry.solver.rules.Isle;
 import org.skerry.solver.rules.Network;
 import org.skerry.solver.rules.Result;
@@ -39,10 +41,14 @@ final class TimePlanning {
   private static final double RELAXATIONS_END = 0.25;
   private static final double LISTING_ENDS = 0.4;
   private static final double SEARCH_ENDS = 0.55;
+  private static final double HINTS_TAKE = 0.08;
   private static final double REPAIR_ENDS = 0.97;
 
   private static final long LISTING_STEPS = 400_000_000;
   private static final int RELAXATION_MOVES = 1000;
+
+  /** For the repair of a plan that another algorithm made. */
+  private static final int REPAIR_MOVES = 500;
 
   private final Grid grid;
   private final Scenario scenario;
@@ -53,6 +59,10 @@ final class TimePlanning {
   private final List<Network> relaxations;
   private final Optional<Confidence> confidence;
   private final Predicate<Isle> lasts;
+
+  /** Of nominal load, whatever the priorities. */
+  private final long boundWatts;
+
   private long bound;
 
   TimePlanning(Grid grid, Scenario scenario, Settings settings, Progress progress)
@@ -63,19 +73,20 @@ final class TimePlanning {
     timing = new Timing(settings.limits(), progress);
     try {
       Window window = Window.of(grid, scenario.getStartHour(), scenario.getHours());
-      Map<double[], Double> means = new HashMap<>();
-      reduction =
-          new Reduction(
-              grid,
-              scenario,
-              Set.of(),
-              load ->
-                  means.computeIfAbsent(
-                      window.factors(load.getProfile()),
-                      factors -> Horizon.means(window, factors, 0, window.steps())[0]));
+      reduction = reduce(scenario, Set.of(), window);
       horizon = new Horizon(reduction, window);
       relaxations = horizon.relaxations();
-      bound = horizon.boundByKind(relaxations);
+      bound = horizon.bound(relaxations);
+      boundWatts =
+          horizon.bound(
+              relaxations.stream()
+                  .map(
+                      each ->
+                          each.withNodes(
+                              (node, own) ->
+                                  new Network.Node(
+                                      own.demand(), reduction.loadWatts(node), own.role())))
+                  .toList());
       confidence =
           scenario.getConfidence() > 0
               ? Optional.of(new Confidence(grid, scenario, settings.limits().seed()))
@@ -86,21 +97,38 @@ final class TimePlanning {
     lasts = TimeTests.remembered(new TimeTests(reduction, horizon)::lasts);
   }
 
-  Plan run(Optional<Consumer<Standing>> watcher) throws PlanningException {
+  private Reduction reduce(Scenario rules, Set<Branch> newSwitches, Window window) {
+    Map<double[], Double> means = new HashMap<>();
+    return new Reduction(
+        grid,
+        rules,
+        newSwitches,
+        load ->
+            means.computeIfAbsent(
+                window.factors(load.getProfile()),
+                factors -> Horizon.means(window, factors, 0, window.steps())[0]));
+  }
+
+  Plan run(Optional<Consumer<Standing>> watcher, boolean advising) throws PlanningException {
     Planning.warmUp(grid, scenario);
     boolean checking = Planning.isChecked(grid, scenario);
-    TestedSearch search = search(checking || confidence.isPresent() ? SEARCH_ENDS : 1);
-    Switching first = search.best();
-    watcher.ifPresent(each -> each.accept(standing(first)));
+    Switching switching =
+        search(checking || confidence.isPresent() ? SEARCH_ENDS : 1 - HINTS_TAKE).best();
+    tell(watcher, switching);
+    timing.finishBy(timing.seconds() / settings.limits().seconds() + HINTS_TAKE);
+    // Under a confidence, a gain at the forecast would promise too much.
+    List<Hint> hints =
+        advising && confidence.isEmpty()
+            ? Hints.find(scenario, reduction, switching, timing, this::servedUnder)
+            : List.of();
     Predicate<Isle> test = lasts;
-    Switching switching = first;
-    timing.finishBy(checking ? (1 + SEARCH_ENDS) / 2 : 1);
+    timing.finishBy(checking ? (1 + SEARCH_ENDS) / 2 : REPAIR_ENDS);
     if (confidence.isPresent()) {
       test =
           test.and(TimeTests.remembered(isle -> confidence.get().isLikely(horizon.members(isle))));
       switching = again(switching, test);
     }
-    Switching unchecked = switching;
+    Standing unchecked = standing(switching);
     HardestSteps steps = new HardestSteps(grid, scenario, reduction, horizon.window);
     TimeRepair repair = new TimeRepair(reduction, horizon, steps, test);
     timing.finishBy(REPAIR_ENDS);
@@ -109,7 +137,7 @@ final class TimePlanning {
           repair.run(
               switching,
               relaxations.get(0),
-              isSearch() ? moves() : 0,
+              isSearch() ? moves() : REPAIR_MOVES,
               settings.limits().seed(),
               timing);
       test = repair.fullTest();
@@ -119,9 +147,29 @@ final class TimePlanning {
           mended(switching, test.and(isle -> confidence.get().isConfirmed(horizon.members(isle))))
               .best();
     }
+    tell(watcher, switching);
     Plan plan = PlanBuilder.build(reduction, scenario, switching);
-    repair.record(standing(unchecked)).ifPresent(plan::setRepair);
+    plan.getHints().addAll(hints);
+    repair.record(unchecked).ifPresent(plan::setRepair);
     return finish(plan, switching, checking ? Optional.of(steps) : Optional.empty());
+  }
+
+  private void tell(Optional<Consumer<Standing>> watcher, Switching switching) {
+    watcher.ifPresent(each -> each.accept(standing(switching)));
+  }
+
+  private long servedUnder(
+      Scenario changed, Set<Branch> newSwitches, Function<Reduction, Switching> start) {
+    Reduction other = reduce(changed, newSwitches, horizon.window);
+    Horizon ahead = new Horizon(other, horizon.window);
+    TestedSearch search =
+        new TestedSearch(
+            ahead.mean(),
+            TimeTests.remembered(new TimeTests(other, ahead)::lasts),
+            settings.limits().seed());
+    search.offer(start.apply(other));
+    search.improve(Hints.MOVES, Long.MAX_VALUE, timing.within(0.4));
+    return other.servedWatts(search.best());
   }
 
   private TestedSearch search(double end) throws PlanningException {
@@ -183,16 +231,10 @@ final class TimePlanning {
     return Isle.of(reduction.network(), switching);
   }
 
-  /** The bound in kW is the nominal load that any island could reach. */
   private Standing standing(Switching switching) {
-    Network free =
-        reduction
-            .network()
-            .unrated()
-            .withNodes((node, own) -> new Network.Node(0, reduction.loadWatts(node), own.role()));
     return new Standing(
         Watts.toKw(reduction.servedWatts(switching)),
-        Watts.toKw(new Folding(free).bound()),
+        Watts.toKw(boundWatts),
         reduction.worth().gap(reduction.network().value(switching), bound));
   }
 

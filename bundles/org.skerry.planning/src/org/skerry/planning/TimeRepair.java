@@ -55,7 +55,7 @@ final class TimeRepair {
     return test.and(TimeTests.remembered(isle -> steps.check(isle).holds()));
   }
 
-  /** Returns a switching that passes, even when time is up. With no moves it only shrinks. */
+  /** Returns a switching that passes, even when time is up. */
   Switching run(Switching first, Network shape, long moves, long seed, Timing timing) {
     Switching latest = shrunk(first, shape, () -> false);
     if (rounds == 0) {
@@ -64,7 +64,7 @@ final class TimeRepair {
     long enough = shape.value(first);
     TestedSearch passed = new TestedSearch(shape, fullTest(), seed);
     passed.offer(latest);
-    for (int cycle = 1; moves > 0 && cycle <= CYCLES && !timing.isUp(); cycle++) {
+    for (int cycle = 1; cycle <= CYCLES && !timing.isUp(); cycle++) {
       double easing = cycle % 2 == 0 ? EASING : 0;
       margins.values().forEach(each -> each.ease(easing));
       TestedSearch search = new TestedSearch(shape, withinMargins().and(test), seed + cycle);

@@ -2,6 +2,7 @@ package org.skerry.ui;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.dialogs.StatusDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -68,7 +69,7 @@ public abstract class FormDialog extends StatusDialog {
   protected final void check() {
     try {
       reader.run();
-      updateStatus(Status.OK_STATUS);
+      updateStatus(new Status(IStatus.OK, FormDialog.class, ""));
     } catch (IllegalArgumentException e) {
       updateStatus(Status.error(e.getMessage()));
     }

@@ -40,6 +40,7 @@ public record Outages(Scenario scenario, Service base, List<Case> cases, Finding
           Findings.Column.number("lostKw", "Load lost kW"),
           Findings.Column.number("extraLostKw", "Due to it kW"),
           Findings.Column.number("servedKw", "Served kW"),
+          Findings.Column.data("servedKwh"),
           Findings.Column.number("islands", "Islands"),
           Findings.Column.text("optimal", "Optimal"));
 
@@ -169,6 +170,7 @@ public record Outages(Scenario scenario, Service base, List<Case> cases, Finding
               Findings.rounded(demandKw - service.servedKw()),
               Findings.rounded(base.servedKw() - service.servedKw()),
               service.servedKw(),
+              service.servedKwh(),
               service.islands(),
               service.optimal()));
     }

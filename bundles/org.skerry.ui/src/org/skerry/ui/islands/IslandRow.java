@@ -74,8 +74,9 @@ record IslandRow(Optional<RGB> colour, List<String> cells, List<? extends Elemen
         String.valueOf(island.getBuses().size()),
         Words.power(island.getCapacityKw()),
         Words.power(island.getServedKw()),
-        // Over time, nominal loads that peak apart may add up to more than the capacity.
-        island.isSetServedKwh() ? "" : Words.percent(island.getServedKw(), island.getCapacityKw()),
+        island.isSetServedKwh()
+            ? PlanWords.load(island)
+            : Words.percent(island.getServedKw(), island.getCapacityKw()),
         Words.percent(island.getServedKw(), plan.getDemandKw()),
         island.getFlow() == null
             ? ""
@@ -83,9 +84,7 @@ record IslandRow(Optional<RGB> colour, List<String> cells, List<? extends Elemen
         island.getFlow() == null || island.getFlow().getMaxLoading() == 0
             ? ""
             : Words.percent(island.getFlow().getMaxLoading(), 1),
-        island.isSetServedKwh()
-            ? PlanWords.load(island) + " · " + PlanWords.endurance(plan, island)
-            : "");
+        PlanWords.endurance(plan, island));
   }
 
   private static void addAction(

@@ -27,6 +27,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.skerry.model.GridFactory;
+import org.skerry.model.Hint;
+import org.skerry.model.HintKind;
 import org.skerry.model.Plan;
 import org.skerry.model.Profile;
 import org.skerry.model.Source;
@@ -302,5 +304,19 @@ class OverTimeTest {
     Plan plan = network.plan();
     assertEquals(200, plan.getServedKw());
     assertTrue(plan.isOptimal());
+  }
+
+  @Test
+  void aHintCountsOnlyWhatLasts() throws PlanningException {
+    Networks network = Networks.row(0, 30);
+    network.source(0, SourceKind.STORAGE, 100).setEnergyKwh(50);
+    network.addBus(0);
+    network.line(0, 2);
+    network.generator(2, 20);
+    network.scenario.setHours(4);
+    Hint hint = network.plan().getHints().get(0);
+    assertEquals(List.of(HintKind.MORE_ANCHORS, 30.0), List.of(hint.getKind(), hint.getGainKw()));
+    network.scenario.setHours(6);
+    assertEquals(List.of(), network.plan().getHints());
   }
 }
