@@ -20,6 +20,8 @@ import org.skerry.io.simbench.SimBenchFormat;
 import org.skerry.io.tables.CsvFormat;
 import org.skerry.io.tables.ExcelFormat;
 import org.skerry.model.Grid;
+import org.skerry.model.check.Finding;
+import org.skerry.model.check.Validator;
 import org.skerry.model.extension.Contributions;
 import org.skerry.model.files.FileProblem;
 
@@ -136,6 +138,13 @@ public final class Formats {
     Report report = new Report(input.file(), watcher);
     report.progress("Reading", 0);
     Grid grid = format.read(input, report);
+    if (!BUILT_IN.contains(format)) {
+      Optional<Finding> fault = Validator.checkIntegrity(grid).stream().findFirst();
+      if (fault.isPresent()) {
+        throw report.refuse(
+            "the reader " + Report.quote(format.id()) + " made a broken network: " + fault.get());
+      }
+    }
     report.progress("Reading", 1);
     return new Imported(grid, format, report.warnings());
   }

@@ -46,7 +46,13 @@ final class Net {
   /** The values outside the tables, as one row. */
   Row settings() {
     List<String> names = List.of("name", "f_hz", "sn_mva", "sn_kva");
-    List<String> texts = names.stream().map(name -> text(fields.get(name))).toList();
+    // Before version 1.6 they are a table of one column.
+    JsonTree.Fields holder =
+        fields.get("parameters") instanceof JsonTree.Fields old
+                && old.get("parameter") instanceof JsonTree.Fields column
+            ? column
+            : fields;
+    List<String> texts = names.stream().map(name -> text(holder.get(name))).toList();
     Table table = table("net", names, List.of(cells(0, texts)));
     table.alias("sn_mva", "sn_kva", 0.001);
     return table.rows().get(0);

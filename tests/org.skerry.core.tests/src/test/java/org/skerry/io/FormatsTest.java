@@ -26,6 +26,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.skerry.model.Grid;
+import org.skerry.model.GridFactory;
+import org.skerry.model.change.Parts;
 import org.skerry.model.extension.Contributions;
 import org.skerry.model.files.FileProblem;
 import org.skerry.model.query.Totals;
@@ -48,6 +50,13 @@ class FormatsTest {
     @Override
     public List<String> extensions() {
       return List.of("ldg");
+    }
+
+    @Override
+    public Grid read(Input input, Report report) {
+      Grid grid = GridFactory.eINSTANCE.createGrid();
+      grid.getBuses().addAll(List.of(Parts.bus("twice"), Parts.bus("twice")));
+      return grid;
     }
   }
 
@@ -145,5 +154,14 @@ class FormatsTest {
         file, "mpc.branch(1, 11) = 1; mpc.bus(2, 3) = 0.2;\n", StandardOpenOption.APPEND);
     Totals totals = Totals.of(Formats.read(file).grid());
     assertEquals(List.of(1, 200.0), List.of(totals.branchesClosed(), totals.loadKw()));
+  }
+
+  @Test
+  void anAddedReadersBrokenNetworkIsRefused() {
+    Input input = Input.of(Path.of("a.ldg"), new byte[1]);
+    assertTrue(
+        assertThrows(FileProblem.class, () -> Formats.read(input, new Ledger(), Watcher.NONE))
+            .getMessage()
+            .startsWith("a.ldg: the reader 'ledger' made a broken network"));
   }
 }

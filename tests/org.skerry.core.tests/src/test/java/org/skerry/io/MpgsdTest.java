@@ -5,7 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,5 +62,25 @@ class MpgsdTest {
     String message =
         assertThrows(FileProblem.class, () -> parse(GRAPH.replace(good, bad))).getMessage();
     assertTrue(message.startsWith("g.mpgsd: " + cause), message);
+  }
+
+  @Property(tries = 50, seed = "5")
+  void aGraphIsWrittenAsItWasRead(@ForAll long seed) throws Exception {
+    Random random = new Random(seed);
+    int nodes = 2 + random.nextInt(20);
+    StringBuilder text = new StringBuilder(nodes + " " + (nodes - 1) + "\n");
+    for (int i = 0; i < nodes; i++) {
+      text.append(random.nextInt(21) - 15).append('\n');
+    }
+    for (int i = 1; i < nodes; i++) {
+      text.append(random.nextInt(i)).append(' ').append(i).append('\n');
+    }
+    Path file = Files.createTempFile("graph", ".mpgsd");
+    try {
+      Formats.write(parse(text.toString()).toGrid("g"), file, Formats.of(file), Watcher.NONE);
+      assertEquals(text.toString(), Files.readString(file));
+    } finally {
+      Files.delete(file);
+    }
   }
 }

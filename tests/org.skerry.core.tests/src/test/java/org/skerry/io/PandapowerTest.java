@@ -123,4 +123,10 @@ class PandapowerTest {
     Grid grid = read("// exported today\n" + Samples.net(BUSES, points));
     assertEquals(7.5, Samples.find(grid, "1", Bus.class).getMapX());
   }
+
+  @Test
+  void theOldestFilesKeepTheirFrequencyInATable() throws FileProblem {
+    String old = "{'bus': {'vn_kv': {'0': 20}}, 'parameters': {'parameter': {'f_hz': 60}}}";
+    assertEquals(60, read(old.replace('\'', '"')).getFrequencyHz());
+  }
 }
