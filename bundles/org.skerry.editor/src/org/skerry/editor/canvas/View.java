@@ -1,6 +1,8 @@
 package org.skerry.editor.canvas;
 
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -68,19 +70,10 @@ public record View(int x, int y, int width, int height, double zoom) {
 
   /** The caller disposes of the image. */
   public Image render(Sheet sheet, Scene scene, boolean withCards) {
-    Display display = Display.getCurrent();
-    Image image = new Image(display, Math.max(1, width), Math.max(1, height));
-    GC gc = new GC(image);
     Painter painter = new Painter(sheet, scene, area(), zoom);
-    if (painter.showsText()) {
-      gc.setBackground(Screen.colour(scene.theme().paper()));
-      gc.fillRectangle(0, 0, width, height);
-    } else {
-      Image pixels =
-          new Image(display, (ImageDataProvider) percent -> raster(painter, scene, percent));
-      gc.drawImage(pixels, 0, 0);
-      pixels.dispose();
-    }
+    int paper = scene.theme().paper();
+    Image image = painter.showsText() ? blank(paper) : raster(paper, painter::network);
+    GC gc = new GC(image);
     Pen pen = new GcPen(gc);
     pen.moved(
         -x,
@@ -98,18 +91,37 @@ public record View(int x, int y, int width, int height, double zoom) {
     return image;
   }
 
-  /** At the screen's own density, so that it is sharp at 200%. */
-  private ImageData raster(Painter painter, Scene scene, int percent) {
-    double density = percent / 100.0;
-    int columns = Math.max(1, width * percent / 100);
-    int rows = Math.max(1, height * percent / 100);
-    byte[] pixels =
-        RasterPen.draw(
-            columns,
-            rows,
-            scene.theme().paper(),
-            pen ->
-                pen.moved(-x * density, -y * density, zoom * density, () -> painter.network(pen)));
-    return new ImageData(columns, rows, 24, BLUE_GREEN_RED, 1, pixels);
+  /** On GTK an image made by its size has one pixel a point, which is quicker but blurs at 200%. */
+  private Image blank(int paper) {
+    Display display = Display.getCurrent();
+    if (Stream.of(display.getMonitors()).anyMatch(monitor -> monitor.getZoom() > 100)) {
+      return raster(paper, pen -> {});
+    }
+    Image image = new Image(display, Math.max(1, width), Math.max(1, height));
+    GC gc = new GC(image);
+    gc.setBackground(Screen.colour(paper));
+    gc.fillRectangle(0, 0, width, height);
+    gc.dispose();
+    return image;
+  }
+
+  /** At the screen's own density. */
+  private Image raster(int paper, Consumer<Pen> drawing) {
+    ImageDataProvider pixels =
+        percent -> {
+          double density = percent / 100.0;
+          int columns = Math.max(1, width) * percent / 100;
+          int rows = Math.max(1, height) * percent / 100;
+          byte[] bytes =
+              RasterPen.draw(
+                  columns,
+                  rows,
+                  paper,
+                  pen ->
+                      pen.moved(
+                          -x * density, -y * density, zoom * density, () -> drawing.accept(pen)));
+          return new ImageData(columns, rows, 24, BLUE_GREEN_RED, 1, bytes);
+        };
+    return new Image(Display.getCurrent(), pixels);
   }
 }
