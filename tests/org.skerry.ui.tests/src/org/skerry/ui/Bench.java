@@ -67,24 +67,35 @@ final class Bench {
 
   /** Picks an item from the menu bar by its labels. */
   static void menu(String... labels) {
-    settle();
-    Menu menu = window().getShell().getMenuBar();
-    MenuItem item = null;
-    for (String label : labels) {
-      menu = item == null ? menu : item.getMenu();
-      menu.notifyListeners(SWT.Show, new Event());
-      settle();
-      List<MenuItem> items = List.of(menu.getItems());
-      item =
-          items.stream()
-              .filter(
-                  each -> each.getText().replace("&", "").matches(Pattern.quote(label) + "(\t.*)?"))
-              .findFirst()
-              .orElseThrow(() -> new AssertionError("no " + label + " in " + items));
-    }
+    // After a dialog closes, a window manager hands the focus back a little later.
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(10);
+    waitFor(
+        () ->
+            System.nanoTime() > deadline
+                || menuItem(labels).filter(MenuItem::isEnabled).isPresent());
+    MenuItem item = menuItem(labels).orElseThrow(() -> new AssertionError("no " + List.of(labels)));
     assertTrue(item.isEnabled(), item + " is disabled");
     item.notifyListeners(SWT.Selection, new Event());
     settle();
+  }
+
+  private static Optional<MenuItem> menuItem(String... labels) {
+    Menu menu = window().getShell().getMenuBar();
+    Optional<MenuItem> item = Optional.empty();
+    for (String label : labels) {
+      menu = item.map(MenuItem::getMenu).orElse(menu);
+      menu.notifyListeners(SWT.Show, new Event());
+      settle();
+      item =
+          Stream.of(menu.getItems())
+              .filter(
+                  each -> each.getText().replace("&", "").matches(Pattern.quote(label) + "(\t.*)?"))
+              .findFirst();
+      if (item.isEmpty()) {
+        break;
+      }
+    }
+    return item;
   }
 
   /** Opens a registered wizard and types into its fields in order. */

@@ -181,10 +181,12 @@ class WorkbenchTest extends InWorkbench {
 
   @Test
   void openingAnotherFormatGivesAnUnsavedNetwork() throws Exception {
-    IDE.openEditorOnFileStore(
-        Bench.page(), EFS.getStore(Files.writeString(folder.resolve("lane.m"), CASE).toUri()));
+    Path script =
+        Files.writeString(
+            folder.resolve("pair.dss"), "New Circuit.pair bus1=a\nNew Line.ab bus1=a bus2=b\n");
+    IDE.openEditorOnFileStore(Bench.page(), EFS.getStore(script.toUri()));
     Bench.waitFor(() -> Bench.page().getActiveEditor() != null);
-    assertEquals(6, new Diagram().grid.getBuses().size());
+    assertEquals(2, new Diagram().grid.getBuses().size());
     assertTrue(new Diagram().editor.isDirty());
   }
 

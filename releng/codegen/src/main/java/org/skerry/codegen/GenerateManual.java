@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Turns the README and docs/ into the pages that Help opens, and fails on a link that leads
- * nowhere. Arguments: the project's root, and the folder to write.
+ * Turns the README and docs/ into the pages that Help opens. Arguments: the project's root, and the
+ * folder to write.
  */
 public final class GenerateManual {
   private static final String FRAME =
@@ -38,14 +38,6 @@ public final class GenerateManual {
     Map<Path, ManualPage> pages = pages(root);
     Folders.delete(out);
     Files.createDirectories(out);
-    List<String> broken = new ArrayList<>();
-    for (ManualPage page : pages.values()) {
-      broken.addAll(page.brokenLinks(pages));
-    }
-    if (!broken.isEmpty()) {
-      broken.forEach(link -> System.err.println("[ERROR] " + link));
-      System.exit(1);
-    }
     for (ManualPage page : pages.values()) {
       for (Path picture : page.pictures()) {
         Files.copy(

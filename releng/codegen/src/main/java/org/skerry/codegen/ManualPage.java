@@ -70,22 +70,6 @@ final class ManualPage {
         .toList();
   }
 
-  List<String> brokenLinks(Map<Path, ManualPage> pages) {
-    List<String> broken = new ArrayList<>();
-    for (Link link : localLinks(document)) {
-      String to = link.getDestination();
-      Path target = target(to);
-      boolean lacksHeading =
-          to.contains("#")
-              && pages.containsKey(target)
-              && !pages.get(target).hasHeading(to.substring(to.indexOf('#') + 1));
-      if (!Files.exists(target) || lacksHeading) {
-        broken.add(file + ": the link to " + to + " leads nowhere");
-      }
-    }
-    return broken;
-  }
-
   /** A link to a file outside the manual keeps only its words. */
   String html(Map<Path, ManualPage> pages) {
     Node copy = PARSER.parse(text);
@@ -105,10 +89,6 @@ final class ManualPage {
       }
     }
     return RENDERER.render(copy);
-  }
-
-  private boolean hasHeading(String anchor) {
-    return RENDERER.render(document).contains(" id=\"" + anchor + "\"");
   }
 
   private Path target(String destination) {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,7 +24,7 @@ class ManualTest {
   private static final Pattern COMMAND =
       Pattern.compile("(?m)^ *(?:\\$ )?(?:\\./)?skerry ([a-z]+ [^#|>\\n]*)");
   private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|'[^']*'|\\S+");
-  private static final Pattern LINK = Pattern.compile("\\]\\((?!https?:)([^)#]+)");
+  private static final Pattern LINK = Pattern.compile("\\]\\((?!https?:)([^)#]*)(?:#([^)]+))?");
 
   @Test
   void everySubcommandHasAnExample() {
@@ -81,12 +82,23 @@ class ManualTest {
   void theManualsLinksLeadSomewhere() throws IOException {
     List<String> broken = new ArrayList<>();
     for (Path page : pages()) {
-      LINK.matcher(Files.readString(page))
-          .results()
-          .filter(link -> !Files.exists(page.resolveSibling(link.group(1))))
-          .forEach(link -> broken.add(page.getFileName() + ": " + link.group(1)));
+      for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        if (!Files.exists(target)
+            || link.group(2) != null && !anchors(target).contains(link.group(2))) {
+          broken.add(page.getFileName() + ": " + link.group());
+        }
+      }
     }
     assertEquals(List.of(), broken);
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.matches("#+ .*"))
+        .map(
+            line -> line.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^\\w -]", "").replace(' ', '-'))
+        .toList();
   }
 
   private static void assertParses(String[] args, String where) {

@@ -1,5 +1,6 @@
 package org.skerry.ui;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,12 +10,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.eclipse.jface.preference.PreferenceDialog;
+import org.eclipse.jface.resource.FontRegistry;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.FontData;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.junit.jupiter.api.Test;
 import org.skerry.editor.Option;
+import org.skerry.editor.canvas.Screen;
 
-class HelpTest extends InWorkbench {
+class PreferencesAndHelpTest extends InWorkbench {
   private static final Pattern LOCAL_FILE = Pattern.compile("(?:href|src)=\"([^\"#:]+)[\"#]");
 
   @Test
@@ -46,5 +52,19 @@ class HelpTest extends InWorkbench {
     Bench.press(shell, "Restore Defaults");
     Bench.press(shell, "Apply and Close");
     assertTrue(Option.SNAP_TO_GRID.isOn());
+  }
+
+  @Test
+  void theDiagramFollowsItsFontPreference() throws Exception {
+    Diagram diagram = openLane();
+    int before = diagram.viewer.sheet().lettering().size();
+    FontRegistry fonts = JFaceResources.getFontRegistry();
+    FontData usual = fonts.getFontData(Screen.FONT)[0];
+    fonts.put(
+        Screen.FONT,
+        new FontData[] {new FontData(usual.getName(), 2 * usual.getHeight(), SWT.NORMAL)});
+    int after = diagram.viewer.sheet().lettering().size();
+    fonts.put(Screen.FONT, new FontData[] {usual});
+    assertEquals(2 * before, after);
   }
 }
