@@ -20,6 +20,7 @@ final class Examples {
       skerry flow feeder.dss
       skerry flow --plan --details --json plan.grid
       skerry report plan.grid -o report.html
+      skerry report plan.grid --study adequacy,outages -o report.html
       skerry study adequacy plan.grid --hours 24 --load-error 0.1
       skerry study outages town.grid --keep-grid -o outages.csv
       skerry study siting town.grid --count 2 --kw 500
@@ -28,6 +29,8 @@ final class Examples {
       skerry bench paper
       skerry bench graphs graph.mpgsd
       skerry bench feeders feeder.dss
+      skerry bench grids data/grids
+      skerry bench confidence town.grid
       skerry bench scale
       skerry bench import feeder.dss
       source <(skerry completion)

@@ -85,9 +85,7 @@ final class Assumptions {
             "Shedding",
             scenario.isShedLoads() ? "Any load may be shed" : "Loads that are marked sheddable"));
     rows.add(
-        Row.of(
-            "Reserve margin",
-            Words.percent(scenario.getReserveMargin(), 1) + " of capacity, before losses"));
+        Row.of("Reserve margin", Words.percent(scenario.getReserveMargin(), 1) + " of capacity"));
     rows.add(
         Row.of("Loops", scenario.isAllowMeshed() ? "Allowed" : "Opened where a switch allows"));
     rows.add(

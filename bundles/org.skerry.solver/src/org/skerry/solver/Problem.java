@@ -1,7 +1,6 @@
 package org.skerry.solver;
 
 import java.util.Arrays;
-import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -71,12 +70,6 @@ public final class Problem {
 
   public int target(int arc) {
     return arcTarget[arc];
-  }
-
-  /** The same graph with another objective. */
-  public Problem withValues(IntToLongFunction valueOfNode) {
-    long[] values = IntStream.range(0, nodeCount()).mapToLong(valueOfNode).toArray();
-    return new Problem(anchor, demand, values, firstArc, arcTarget);
   }
 
   /**

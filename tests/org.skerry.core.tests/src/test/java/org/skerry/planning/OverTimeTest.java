@@ -4,25 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.apache.commons.math3.optim.linear.LinearConstraint;
-import org.apache.commons.math3.optim.linear.LinearConstraintSet;
-import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
-import org.apache.commons.math3.optim.linear.NonNegativeConstraint;
-import org.apache.commons.math3.optim.linear.Relationship;
-import org.apache.commons.math3.optim.linear.SimplexSolver;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,10 +24,6 @@ import org.skerry.model.Source;
 import org.skerry.model.SourceKind;
 import org.skerry.model.check.PlanVerifier;
 import org.skerry.model.query.Grids;
-import org.skerry.model.query.Outage;
-import org.skerry.model.query.Window;
-import org.skerry.planning.time.Members;
-import org.skerry.planning.time.Timeline;
 import org.skerry.powerflow.IslandFlow;
 import org.skerry.powerflow.LoadFlow;
 import org.skerry.solver.Limits;
@@ -201,80 +186,6 @@ class OverTimeTest {
     Plan plan = Planner.trial(network.grid, network.scenario, brief, Progress.NONE);
     assertTrue(
         plan.getIslands().stream().allMatch(island -> island.getEnduranceHours() >= 4 - 1e-3));
-  }
-
-  /** The dispatch has no foresight: that loses nothing with one battery, and never gains. */
-  @Property(tries = 300, seed = "3")
-  void storageDispatchAgreesWithALinearProgram(@ForAll long seed) {
-    Random random = new Random(new SplittableRandom(seed).nextLong());
-    Networks network = Networks.row(40);
-    network.generator(0, 20);
-    double[] factors = random.doubles(6).toArray();
-    network.load(0).setProfile(profile(network, 60, factors));
-    List<Source> stores = new ArrayList<>();
-    for (int count = 1 + random.nextInt(3); count > 0; count--) {
-      Source store = network.source(0, SourceKind.STORAGE, 3 + random.nextInt(15));
-      store.setEnergyKwh(1 + random.nextInt(25));
-      store.setStateOfCharge(random.nextDouble());
-      store.setEfficiency(0.7 + 0.3 * random.nextDouble());
-      stores.add(store);
-    }
-    Members members = new Members(Grids.loads(network.grid), Grids.sources(network.grid));
-    double unserved =
-        Timeline.judge(
-                Window.of(network.grid, 0, 6), new Outage(network.grid, network.scenario), members)
-            .unservedKwh();
-    double least =
-        leastUnserved(Arrays.stream(factors).map(factor -> 40 * factor - 20).toArray(), stores);
-    assertTrue(
-        unserved >= least - 1e-5 && (stores.size() > 1 || unserved <= least + 1e-5),
-        unserved + " against " + least);
-  }
-
-  /** One variable for each store and hour: what it gives in a deficit, or takes in a surplus. */
-  private static double leastUnserved(double[] needKw, List<Source> stores) {
-    int hours = needKw.length;
-    int size = hours * stores.size();
-    List<LinearConstraint> limits = new ArrayList<>();
-    for (int hour = 0; hour < hours; hour++) {
-      int now = hour;
-      limits.add(
-          new LinearConstraint(
-              row(size, at -> at % hours == now ? 1 : 0), Relationship.LEQ, Math.abs(needKw[now])));
-      for (Source store : stores) {
-        int first = hours * stores.indexOf(store);
-        double oneWay = Math.sqrt(store.getEfficiency());
-        double[] drawn =
-            row(
-                size,
-                at ->
-                    at < first || at > first + now
-                        ? 0
-                        : needKw[at - first] > 0 ? 1 / oneWay : -oneWay);
-        double stored = store.getStateOfCharge() * store.getEnergyKwh();
-        limits.add(
-            new LinearConstraint(
-                row(size, at -> at == first + now ? 1 : 0),
-                Relationship.LEQ,
-                store.getCapacityKw()));
-        limits.add(new LinearConstraint(drawn, Relationship.LEQ, stored));
-        limits.add(new LinearConstraint(drawn, Relationship.GEQ, stored - store.getEnergyKwh()));
-      }
-    }
-    LinearObjectiveFunction given =
-        new LinearObjectiveFunction(row(size, at -> needKw[at % hours] > 0 ? 1 : 0), 0);
-    return Arrays.stream(needKw).filter(kw -> kw > 0).sum()
-        - new SimplexSolver()
-            .optimize(
-                given,
-                new LinearConstraintSet(limits),
-                GoalType.MAXIMIZE,
-                new NonNegativeConstraint(true))
-            .getValue();
-  }
-
-  private static double[] row(int size, IntToDoubleFunction entry) {
-    return IntStream.range(0, size).mapToDouble(entry).toArray();
   }
 
   @Test

@@ -19,6 +19,11 @@ class ProblemTest {
         () -> Graphs.of(new long[] {Long.MAX_VALUE, Long.MAX_VALUE}));
     assertThrows(IllegalArgumentException.class, () -> new Problem.Builder().addAnchor(-1, 0));
     assertThrows(
-        IllegalArgumentException.class, () -> Graphs.of(new long[] {1}).withValues(node -> -1));
+        IllegalArgumentException.class,
+        () -> {
+          Problem.Builder builder = new Problem.Builder();
+          builder.addDemand(1, -1);
+          builder.build();
+        });
   }
 }

@@ -190,4 +190,19 @@ class SitingTest {
     network.load(2).setCritical(true);
     assertEquals(601 + 31, study(network, Addition.Kind.GENERATOR, 1, 2, true).best().addedKw());
   }
+
+  /** 100 kWh carry 20 kW for four hours, but not the 50 kW that the battery's power allows. */
+  @Test
+  void aBatteryIsSitedByItsEnergyWhenTheScenarioHasHours() {
+    Networks network = Networks.row(50, 500, 20);
+    Siting.Question question =
+        new Siting.Question(Addition.unit(Addition.Kind.BATTERY, 60, 100), 1, false, List.of());
+    Subject subject = new Subject(network.grid, network.scenario);
+    assertEquals(
+        "0", Siting.of(subject, question, LIMITS, Progress.NONE).best().additions().get(0).site());
+    network.scenario.setHours(4);
+    Suggestion lasting = Siting.of(subject, question, LIMITS, Progress.NONE).best();
+    assertEquals("2", lasting.additions().get(0).site());
+    assertEquals(80, lasting.service().servedKwh());
+  }
 }
