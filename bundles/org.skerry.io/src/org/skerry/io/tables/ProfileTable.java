@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.skerry.io.Report;
 import org.skerry.io.build.GridBuilder;
 import org.skerry.io.build.Place;
 import org.skerry.io.rows.Row;
@@ -84,7 +85,9 @@ final class ProfileTable {
     IntStream.range(0, headers.size()).forEach(i -> positions.put(headers.get(i), i));
     for (int i = 0; i < headers.size(); i++) {
       String header = headers.get(i);
-      if (!header.isEmpty() && !header.endsWith(REACTIVE) && !isTime(header, i)) {
+      if (isRemarks(table, i)) {
+        place.warn("the column " + Report.quote(header) + " holds no numbers, and is not read");
+      } else if (!header.isEmpty() && !header.endsWith(REACTIVE) && !isTime(header, i)) {
         int partner = positions.getOrDefault(header + REACTIVE, -1);
         double[] factors = column(table, i);
         if (Arrays.stream(factors).anyMatch(factor -> factor > 10)) {
@@ -103,6 +106,14 @@ final class ProfileTable {
       }
     }
     return profiles;
+  }
+
+  private static boolean isRemarks(Table table, int index) {
+    String name = "column " + index;
+    return !isTime(table.headers().get(index), index)
+        && table.rows().stream()
+            .noneMatch(row -> row.text(name).chars().anyMatch(Character::isDigit))
+        && table.rows().stream().anyMatch(row -> row.has(name));
   }
 
   /** A short profile may end before the others, but none may have a gap. */

@@ -117,12 +117,19 @@ final class Sections {
     return Optional.empty();
   }
 
-  /** A row with nothing but a table's title, above a header that fits it. */
+  /**
+   * A row with a table's title, and at most a remark further along, above a header that fits it.
+   */
   private static Optional<Topic> titleAt(List<Sheet.Cells> rows, int at) {
-    if (at + 1 >= rows.size() || rows.get(at).filled() != 1) {
+    Sheet.Cells row = rows.get(at);
+    boolean remarked =
+        row.filled() == 2
+            && row.get(1).isEmpty()
+            && Topic.exactly(Spelling.key(row.get(0))).isPresent();
+    if (at + 1 >= rows.size() || row.filled() != 1 && !remarked) {
       return Optional.empty();
     }
-    String text = String.join("", rows.get(at).texts());
+    String text = remarked ? row.get(0) : String.join("", row.texts());
     return text.length() > 80 || REMARK.matcher(text).find() || !Double.isNaN(Numbers.parse(text))
         ? Optional.empty()
         : Topic.titled(text)

@@ -213,4 +213,14 @@ B,7
         Samples.refusal("town.csv", BUSES.replace(',', ';') + "Bus;kW\nB;1.200\n")
             .contains("line 12: '1.200' under 'kW' may have a decimal mark or a thousands"));
   }
+
+  @Test
+  void aColumnOfRemarksMayRunPastTitlesAndProfiles() throws FileProblem {
+    Grid grid =
+        read(BUSES
+                + "Bus,kW,Profile\nB,7,Day\nProfiles,,seen\nHour,Day,Remarks\n0,0.5,seen\n1,1,\n")
+            .grid();
+    assertEquals(1, grid.getProfiles().size());
+    assertEquals(List.of(0.5, 1.0), Grids.loads(grid).get(0).getProfile().getFactors());
+  }
 }
