@@ -97,13 +97,13 @@
       </toolbar>
     </menuContribution>
     <menuContribution locationURI="menu:file?before=import">
-      <command commandId="org.eclipse.ui.file.import" label="Import Network…" mnemonic="K">
+      <command commandId="org.eclipse.ui.file.import">
         <parameter name="importWizardId" value="org.skerry.ui.importNetwork"/>
         <visibleWhen>
           <with variable="activeWorkbenchWindow.activePerspective"><equals value="org.skerry.ui.perspective"/></with>
         </visibleWhen>
       </command>
-      <command commandId="org.eclipse.ui.file.export" label="Export Network…" mnemonic="T">
+      <command commandId="org.eclipse.ui.file.export">
         <parameter name="exportWizardId" value="org.skerry.ui.exportNetwork"/>
         <visibleWhen><reference definitionId="org.skerry.ui.inEditor"/></visibleWhen>
       </command>
@@ -186,7 +186,7 @@
   </extension>
   <extension point="org.eclipse.ui.importWizards">
     <category id="org.skerry.ui.wizards" name="Skerry"/>
-    <wizard id="org.skerry.ui.importNetwork" name="Network" category="org.skerry.ui.wizards"
+    <wizard id="org.skerry.ui.importNetwork" name="Import Network" category="org.skerry.ui.wizards"
         icon="platform:/plugin/org.skerry.model.edit/icons/network.svg"
         class="org.skerry.ui.files.ImportNetworkWizard">
       <description>Read OpenDSS, pandapower, MATPOWER, PSS/E, CGMES, SimBench, Excel or CSV.</description>
@@ -194,7 +194,7 @@
   </extension>
   <extension point="org.eclipse.ui.exportWizards">
     <category id="org.skerry.ui.wizards" name="Skerry"/>
-    <wizard id="org.skerry.ui.exportNetwork" name="Network" category="org.skerry.ui.wizards"
+    <wizard id="org.skerry.ui.exportNetwork" name="Export Network" category="org.skerry.ui.wizards"
         icon="platform:/plugin/org.skerry.model.edit/icons/network.svg"
         class="org.skerry.ui.files.ExportNetworkWizard">
       <description>Write the network, or its islands, for another tool.</description>

@@ -22,7 +22,7 @@ import org.skerry.io.Format;
 import org.skerry.model.Grid;
 import org.skerry.model.files.FileProblem;
 
-/** File > Export > Network: writes the network of the editor on top, saved or not. */
+/** File > Export Network: writes the network of the editor on top, saved or not. */
 public final class ExportNetworkWizard extends Wizard implements IExportWizard {
   private Optional<Grid> network = Optional.empty();
 

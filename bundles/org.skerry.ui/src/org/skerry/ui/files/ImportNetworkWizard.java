@@ -9,7 +9,7 @@ import org.eclipse.ui.PartInitException;
 import org.skerry.io.Imported;
 import org.skerry.model.files.FileProblem;
 
-/** File > Import > Network. */
+/** File > Import Network. */
 public final class ImportNetworkWizard extends NetworkWizard implements IImportWizard {
   @Override
   public void init(IWorkbench workbench, IStructuredSelection selection) {
