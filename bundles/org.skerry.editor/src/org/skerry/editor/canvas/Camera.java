@@ -40,11 +40,6 @@ public final class Camera {
     this.viewer = viewer;
     this.zoom = zoom;
     zoom.setZoomLevels(LEVELS);
-    zoom.addZoomListener(
-        level -> {
-          fitting = false;
-          moved();
-        });
     zoom.getViewport().addPropertyChangeListener(Viewport.PROPERTY_VIEW_LOCATION, event -> moved());
   }
 
@@ -172,8 +167,12 @@ public final class Camera {
     }
   }
 
-  private void moved() {
+  void zoomed() {
+    fitting = false;
+    moved();
+  }
 
+  private void moved() {
     zoom.getViewport().repaint();
     listeners.forEach(Runnable::run);
   }

@@ -52,6 +52,15 @@ final class DiagramRoot extends ScalableFreeformRootEditPart {
           .union(view.x(), view.y(), view.width(), view.height());
     }
 
+    /** In place of a zoom listener, whose type differs between GEF 3.2 and GEF Classic. */
+    @Override
+    public void setScale(double scale) {
+      super.setScale(scale);
+      if (getViewer() instanceof DiagramViewer viewer) {
+        viewer.camera().zoomed();
+      }
+    }
+
     @Override
     protected void paintClientArea(Graphics graphics) {
       DiagramViewer viewer = (DiagramViewer) getViewer();
