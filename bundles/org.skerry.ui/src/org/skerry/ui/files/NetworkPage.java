@@ -80,6 +80,7 @@ final class NetworkPage extends WizardPage {
   }
 
   private void sourceChanged() {
+    setMessage(null);
     if (target().equals(suggested)) {
       source().ifPresent(file -> suggest(Importer.gridName(file)));
     }
