@@ -15,14 +15,16 @@ fi
 workspace=$(mktemp -d)
 openbox >/dev/null 2>&1 &
 manager=$!
+started=$(date +%s%3N)
 SKERRY_WORKSPACE=$workspace "$root/skerry" >/dev/null 2>&1 &
 workbench=$!
 trap 'kill $workbench $manager; wait; rm -rf "$workspace"' EXIT
 
 window=$(timeout 120 xdotool search --sync --name 'town.grid')
+echo "the example was open after $(($(date +%s%3N) - started)) ms" >&2
 sleep 4
 for key in alt+g p; do xdotool key $key && sleep 1; done
-sleep 3
+sleep 8
 xdotool key ctrl+s mousemove 1599 999
 sleep 2
 "$root/skerry" check "$workspace/Networks/town.grid" | grep '1 plan verified' >&2

@@ -62,9 +62,8 @@ final class BusGlyph extends Glyph {
 
   @Override
   void paint(Brush brush) {
-    int colour = brush.scene().colour(bus);
     if (brush.showsSymbols()) {
-      brush.pen().box(bar, 0, colour, Stroke.NONE);
+      brush.pen().box(bar, 0, brush.scene().colour(bus), Stroke.NONE);
     } else if (bar.height() * brush.zoom() > 2
         || bus.getOutgoing().isEmpty() && bus.getIncoming().isEmpty()) {
       brush
@@ -72,7 +71,7 @@ final class BusGlyph extends Glyph {
           .box(
               Box.around(bar.middle(), brush.atLeast(3, 0.7), brush.atLeast(bar.height() / 2, 1)),
               0,
-              colour,
+              brush.scene().colour(bus),
               Stroke.NONE);
     }
   }

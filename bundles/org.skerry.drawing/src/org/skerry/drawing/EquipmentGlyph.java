@@ -132,7 +132,7 @@ final class EquipmentGlyph extends Glyph {
     }
     if (plan.isLost(equipment)) {
       Symbols.loss(brush, centre, Symbols.SOURCE);
-    } else if (plan.isSwitched(equipment) && brush.showsSymbols()) {
+    } else if (brush.showsSymbols() && plan.isSwitched(equipment)) {
       Symbols.order(brush, equipment instanceof Load ? "shed" : "off", false, centre);
     } else if (brush.showsText() && isUnserved(plan)) {
       Symbols.loss(brush, centre.plus(14, 0), 4);

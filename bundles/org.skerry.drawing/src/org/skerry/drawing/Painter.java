@@ -3,7 +3,6 @@ package org.skerry.drawing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
 import org.skerry.layout.Box;
 import org.skerry.layout.Spot;
 import org.skerry.model.check.Finding;
@@ -47,10 +46,15 @@ public final class Painter {
           .forEach(glyph -> glyph.highlight(brush));
     }
     // Where a dark line and a live one share a stretch, the live one shows.
-    Predicate<Glyph> beneath =
-        glyph -> glyph instanceof BranchGlyph && scene.overlay().isDark(glyph.asset());
-    glyphs.stream().filter(beneath).forEach(glyph -> glyph.paint(brush));
-    glyphs.stream().filter(beneath.negate()).forEach(glyph -> glyph.paint(brush));
+    List<Glyph> above = new ArrayList<>(glyphs.size());
+    for (Glyph glyph : glyphs) {
+      if (glyph instanceof BranchGlyph && scene.overlay().isDark(glyph.asset())) {
+        glyph.paint(brush);
+      } else {
+        above.add(glyph);
+      }
+    }
+    above.forEach(glyph -> glyph.paint(brush));
     if (brush.showsText()) {
       captions(pen);
       paintCards(pen);

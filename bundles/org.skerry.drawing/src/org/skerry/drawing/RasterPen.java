@@ -22,6 +22,7 @@ import org.skerry.layout.Spot;
  */
 public final class RasterPen implements Pen {
   private final Graphics2D graphics;
+  private Stroke inUse = Stroke.NONE;
 
   private RasterPen(Graphics2D graphics) {
     this.graphics = graphics;
@@ -87,6 +88,7 @@ public final class RasterPen implements Pen {
   private void shape(Shape shape, int fill, Stroke stroke) {
     if (fill != HOLLOW) {
       graphics.setColor(new Color(fill));
+      inUse = Stroke.NONE;
       graphics.fill(shape);
     }
     if (stroke.width() > 0) {
@@ -96,6 +98,11 @@ public final class RasterPen implements Pen {
   }
 
   private void use(Stroke stroke) {
+    // Java2D rebuilds its pipeline after each change.
+    if (stroke.equals(inUse)) {
+      return;
+    }
+    inUse = stroke;
     graphics.setColor(new Color(stroke.colour()));
     graphics.setStroke(
         new BasicStroke(
