@@ -37,6 +37,11 @@ record Brush(Pen pen, Scene scene, Lettering lettering, double zoom, int crowd) 
     return Math.max(1, Math.min(2.5, 110 / Math.sqrt(crowd)));
   }
 
+  /** Whether there is room to mark every bus from afar. */
+  boolean isSparse() {
+    return crowd < 1500;
+  }
+
   int paper() {
     return scene.theme().paper();
   }

@@ -64,6 +64,15 @@ final class BusGlyph extends Glyph {
   void paint(Brush brush) {
     if (brush.showsSymbols()) {
       brush.pen().box(bar, 0, brush.scene().colour(bus), Stroke.NONE);
+    } else if (bar.height() * brush.zoom() <= 2 && brush.isSparse()) {
+      int reach = brush.atLeast(3, 1.5);
+      brush
+          .pen()
+          .box(
+              Box.around(bar.middle(), reach, reach),
+              reach,
+              brush.scene().colour(bus),
+              Stroke.NONE);
     } else if (bar.height() * brush.zoom() > 2
         || bus.getOutgoing().isEmpty() && bus.getIncoming().isEmpty()) {
       brush

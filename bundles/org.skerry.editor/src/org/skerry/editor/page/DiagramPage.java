@@ -8,6 +8,9 @@ import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.skerry.editor.canvas.DiagramViewer;
 import org.skerry.editor.files.Notices;
@@ -67,6 +70,31 @@ public final class DiagramPage {
     cards.layout();
     if (hadFocus) {
       setFocus();
+    } else if (cards.getDisplay().getActiveShell() != cards.getShell()) {
+      takeLostFocusOnReturn();
+    }
+  }
+
+  /** A window that comes back hands the focus to the control that had it, even a hidden one. */
+  private void takeLostFocusOnReturn() {
+    Shell shell = cards.getShell();
+    shell.addListener(
+        SWT.Activate,
+        new Listener() {
+          @Override
+          public void handleEvent(Event event) {
+            shell.removeListener(SWT.Activate, this);
+            shell.getDisplay().asyncExec(DiagramPage.this::takeLostFocus);
+          }
+        });
+  }
+
+  private void takeLostFocus() {
+    if (!cards.isDisposed() && cards.isVisible()) {
+      Control focus = cards.getDisplay().getFocusControl();
+      if (focus == null || focus instanceof Shell || !focus.isVisible()) {
+        setFocus();
+      }
     }
   }
 
