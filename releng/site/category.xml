@@ -15,27 +15,28 @@
   <feature id="org.skerry.feature.source"><category name="developers"/></feature>
   <feature id="org.skerry.core.feature.source"><category name="developers"/></feature>
   <feature id="org.skerry.cpsat.feature.source"><category name="developers"/></feature>
+  <!-- As iu, not bundle: the install dialog would list those under "Uncategorized". -->
   <!-- For a workbench that has no GEF. -->
-  <bundle id="org.eclipse.draw2d"/>
-  <bundle id="org.eclipse.gef"/>
-  <bundle id="org.skerry.gef.compat"/>
-  <bundle id="org.skerry.gef.compat.source"/>
+  <iu id="org.eclipse.draw2d"/>
+  <iu id="org.eclipse.gef"/>
+  <iu id="org.skerry.gef.compat"/>
+  <iu id="org.skerry.gef.compat.source"/>
   <!-- File formats. -->
-  <bundle id="com.fasterxml.jackson.core.jackson-core"/>
-  <bundle id="de.siegmar.fastcsv"/>
+  <iu id="com.fasterxml.jackson.core.jackson-core"/>
+  <iu id="de.siegmar.fastcsv"/>
   <!-- Charts. -->
-  <bundle id="org.jfree.chart"/>
+  <iu id="org.jfree.chart"/>
   <!-- PDF export. -->
-  <bundle id="org.apache.commons.commons-logging"/>
-  <bundle id="org.apache.pdfbox"/>
-  <bundle id="org.apache.pdfbox.fontbox"/>
-  <bundle id="org.apache.pdfbox.io"/>
+  <iu id="org.apache.commons.commons-logging"/>
+  <iu id="org.apache.pdfbox"/>
+  <iu id="org.apache.pdfbox.fontbox"/>
+  <iu id="org.apache.pdfbox.io"/>
   <!-- Layout. -->
-  <bundle id="org.eclipse.elk.alg.common"/>
-  <bundle id="org.eclipse.elk.alg.layered"/>
-  <bundle id="org.eclipse.elk.core"/>
-  <bundle id="org.eclipse.elk.graph"/>
-  <bundle id="org.eclipse.xtext.xbase.lib"/>
-  <bundle id="com.google.guava"/>
-  <bundle id="com.google.guava.failureaccess"/>
+  <iu id="org.eclipse.elk.alg.common"/>
+  <iu id="org.eclipse.elk.alg.layered"/>
+  <iu id="org.eclipse.elk.core"/>
+  <iu id="org.eclipse.elk.graph"/>
+  <iu id="org.eclipse.xtext.xbase.lib"/>
+  <iu id="com.google.guava"/>
+  <iu id="com.google.guava.failureaccess"/>
 </site>

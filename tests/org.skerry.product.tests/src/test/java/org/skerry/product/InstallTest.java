@@ -67,6 +67,23 @@ class InstallTest {
     assertEquals(before, bundles());
   }
 
+  /** A library that a user could tick would force GEF 3.2 on a workbench that has a newer one. */
+  @Test
+  void offersFeaturesAloneInItsCategories() throws Exception {
+    String members =
+        "Q:select(each | each.properties['org.eclipse.equinox.p2.type.category'] == 'true')"
+            + ".collect(category | everything.select(iu | category.requirements.exists(r | iu ~= r)))"
+            + ".flatten()";
+    List<String> offered =
+        run(DIRECTOR, "-repository", SITE.toUri().toString(), "-list", members)
+            .lines()
+            .filter(line -> line.contains("="))
+            .map(line -> line.split("=")[0])
+            .toList();
+    assertTrue(offered.contains(FEATURE), offered.toString());
+    assertTrue(offered.stream().allMatch(id -> id.endsWith(".feature.group")), offered.toString());
+  }
+
   /** GEF Classic is not published for Maven. p2 sees only manifests, so empty bundles stand in. */
   @Test
   void choosesGefClassicWhereThatIsOnOffer() throws Exception {

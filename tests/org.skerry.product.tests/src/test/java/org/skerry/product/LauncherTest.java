@@ -84,6 +84,28 @@ class LauncherTest {
   }
 
   @Test
+  void restartsTheWorkbenchWhenItAsksAndEndsItWhenKilled() throws Exception {
+    Path java = Files.createDirectories(folder.resolve("jdk/bin")).resolve("java");
+    Files.writeString(folder.resolve("jdk/release"), "JAVA_VERSION=\"17\"\n");
+    Files.writeString(
+        java,
+        """
+        #!/bin/sh
+        echo "$1"
+        [ -f restarted ] || { touch restarted; exit 23; }
+        trap 'echo ended; exit' TERM
+        kill $PPID
+        for second in $(seq 60); do sleep 1; done
+        """);
+    java.toFile().setExecutable(true);
+    Files.writeString(folder.resolve("a.grid"), "");
+    assertEquals(
+        new Script(143, "-Dskerry.open=a.grid\n-Dskerry.open=\nended\n", ""),
+        Script.run(
+            folder, Map.of("JAVA_HOME", folder + "/jdk", "DISPLAY", ":none"), LAUNCHER, "a.grid"));
+  }
+
+  @Test
   void runsTheLoadFlowOrSaysWhyItCannot() throws Exception {
     String town = Script.ROOT.resolve("examples/town.grid").toString();
     Script with = Script.run(folder, LAUNCHER, "flow", town);
