@@ -82,4 +82,45 @@ class PublicDataTest {
           row[0]);
     }
   }
+
+  @Test
+  void aLostLineOfOberrheinIsRestoredThroughATieWithinRatings() throws IOException {
+    Run run =
+        Run.of(
+            "partition",
+            Places.data("grids/pandapower/mv_oberrhein.json"),
+            "--json",
+            "--keep-grid",
+            "--switches",
+            "existing",
+            "--outage",
+            "line-40",
+            "--iterations",
+            300);
+    assertEquals(run.number("/demandKw"), run.number("/servedKw"));
+    assertEquals("line-8", run.json("/close/0"));
+    assertEquals("passed", run.json("/flowCheck"));
+    assertTrue(
+        Math.max(run.number("/islands/0/maxLoading"), run.number("/islands/1/maxLoading")) <= 1);
+  }
+
+  @Test
+  void iowaIsProvenAndPassesTheLoadFlowForAMomentAndForADay() throws IOException {
+    for (int hours : new int[] {0, 24}) {
+      Run run =
+          Run.of(
+              "partition",
+              Places.data("grids/opendss/onm/network.iowa240.dss"),
+              "--json",
+              "--switches",
+              "existing",
+              "--hours",
+              hours,
+              "--iterations",
+              300);
+      assertTrue(run.number("/servedKw") > 1000);
+      assertEquals(
+          List.of("true", "passed"), List.of(run.json("/optimal"), run.json("/flowCheck")));
+    }
+  }
 }

@@ -24,6 +24,7 @@ import org.skerry.model.Source;
 import org.skerry.model.SourceKind;
 import org.skerry.model.check.PlanVerifier;
 import org.skerry.model.query.Grids;
+import org.skerry.powerflow.Flow;
 import org.skerry.powerflow.IslandFlow;
 import org.skerry.powerflow.LoadFlow;
 import org.skerry.solver.Limits;
@@ -229,5 +230,18 @@ class OverTimeTest {
     assertEquals(List.of(HintKind.MORE_ANCHORS, 30.0), List.of(hint.getKind(), hint.getGainKw()));
     network.scenario.setHours(6);
     assertEquals(List.of(), network.plan().getHints());
+  }
+
+  @Property(tries = 50, seed = "3")
+  void aRepairedPlanPassesAFreshLoadFlowAndTheVerifier(@ForAll long seed) throws PlanningException {
+    Networks network = random(seed, 9, Rule.mix(seed));
+    RepairTest.weaken(network, seed);
+    Settings brief =
+        new Settings(Algorithms.SEARCH, new Limits(Double.POSITIVE_INFINITY, 300, 1, 1));
+    Plan plan =
+        Planner.plan(network.grid, network.scenario, brief, Networks.NO_PROVER, Progress.NONE);
+    Flow flow = LoadFlow.ofPlan(network.grid, plan);
+    assertTrue(flow.holds() && flow.islands().stream().allMatch(IslandFlow::isSolved));
+    assertEquals(List.of(), PlanVerifier.faults(network.grid, plan));
   }
 }

@@ -172,12 +172,7 @@ class RepairTest {
   void everyPlanPassesAFreshLoadFlowAndKeepsTheUncheckedBound(@ForAll long seed)
       throws PlanningException {
     Networks network = Rule.network(seed, 9, Rule.mix(seed));
-    Random random = new Random(seed);
-    Grids.loads(network.grid).forEach(load -> load.setKvar(load.getKw() * random.nextDouble()));
-    for (Branch branch : network.grid.getBranches()) {
-      branch.setResistanceOhm(400 * random.nextDouble());
-      branch.setReactanceOhm(400 * random.nextDouble());
-    }
+    weaken(network, seed);
     Plan plan = network.plan();
     Flow flow = LoadFlow.ofPlan(network.grid, plan);
     assertEquals(FlowCheck.PASSED, plan.getFlowCheck());
@@ -186,5 +181,15 @@ class RepairTest {
     Plan unchecked = network.plan();
     assertEquals(unchecked.getBoundKw(), plan.getBoundKw());
     assertEquals(unchecked.getServedKw(), plan.getServedKw() + PlanWords.repairCostKw(plan), 1e-9);
+  }
+
+  /** With reactive loads, and impedances at which many islands fail. */
+  static void weaken(Networks network, long seed) {
+    Random random = new Random(seed);
+    Grids.loads(network.grid).forEach(load -> load.setKvar(load.getKw() * random.nextDouble()));
+    for (Branch branch : network.grid.getBranches()) {
+      branch.setResistanceOhm(400 * random.nextDouble());
+      branch.setReactanceOhm(400 * random.nextDouble());
+    }
   }
 }
