@@ -9,34 +9,36 @@
   <category-def name="developers" label="Skerry for Developers">
     <description>The core without its user interface, and the sources.</description>
   </category-def>
+  <category-def name="libraries" label="Skerry's Libraries (leave unticked)">
+    <description>Skerry installs those that your workbench lacks.</description>
+  </category-def>
   <feature id="org.skerry.feature"><category name="skerry"/></feature>
   <feature id="org.skerry.cpsat.feature"><category name="optional"/></feature>
   <feature id="org.skerry.core.feature"><category name="developers"/></feature>
   <feature id="org.skerry.feature.source"><category name="developers"/></feature>
   <feature id="org.skerry.core.feature.source"><category name="developers"/></feature>
   <feature id="org.skerry.cpsat.feature.source"><category name="developers"/></feature>
-  <!-- As iu, not bundle: the install dialog would list those under "Uncategorized". -->
   <!-- For a workbench that has no GEF. -->
-  <iu id="org.eclipse.draw2d"/>
-  <iu id="org.eclipse.gef"/>
-  <iu id="org.skerry.gef.compat"/>
-  <iu id="org.skerry.gef.compat.source"/>
+  <bundle id="org.eclipse.draw2d"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.gef"><category name="libraries"/></bundle>
+  <bundle id="org.skerry.gef.compat"><category name="libraries"/></bundle>
+  <bundle id="org.skerry.gef.compat.source"><category name="libraries"/></bundle>
   <!-- File formats. -->
-  <iu id="com.fasterxml.jackson.core.jackson-core"/>
-  <iu id="de.siegmar.fastcsv"/>
+  <bundle id="com.fasterxml.jackson.core.jackson-core"><category name="libraries"/></bundle>
+  <bundle id="de.siegmar.fastcsv"><category name="libraries"/></bundle>
   <!-- Charts. -->
-  <iu id="org.jfree.chart"/>
+  <bundle id="org.jfree.chart"><category name="libraries"/></bundle>
   <!-- PDF export. -->
-  <iu id="org.apache.commons.commons-logging"/>
-  <iu id="org.apache.pdfbox"/>
-  <iu id="org.apache.pdfbox.fontbox"/>
-  <iu id="org.apache.pdfbox.io"/>
+  <bundle id="org.apache.commons.commons-logging"><category name="libraries"/></bundle>
+  <bundle id="org.apache.pdfbox"><category name="libraries"/></bundle>
+  <bundle id="org.apache.pdfbox.fontbox"><category name="libraries"/></bundle>
+  <bundle id="org.apache.pdfbox.io"><category name="libraries"/></bundle>
   <!-- Layout. -->
-  <iu id="org.eclipse.elk.alg.common"/>
-  <iu id="org.eclipse.elk.alg.layered"/>
-  <iu id="org.eclipse.elk.core"/>
-  <iu id="org.eclipse.elk.graph"/>
-  <iu id="org.eclipse.xtext.xbase.lib"/>
-  <iu id="com.google.guava"/>
-  <iu id="com.google.guava.failureaccess"/>
+  <bundle id="org.eclipse.elk.alg.common"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.elk.alg.layered"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.elk.core"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.elk.graph"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.xtext.xbase.lib"><category name="libraries"/></bundle>
+  <bundle id="com.google.guava"><category name="libraries"/></bundle>
+  <bundle id="com.google.guava.failureaccess"><category name="libraries"/></bundle>
 </site>

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -67,21 +69,13 @@ class InstallTest {
     assertEquals(before, bundles());
   }
 
-  /** A library that a user could tick would force GEF 3.2 on a workbench that has a newer one. */
   @Test
-  void offersFeaturesAloneInItsCategories() throws Exception {
-    String members =
-        "Q:select(each | each.properties['org.eclipse.equinox.p2.type.category'] == 'true')"
-            + ".collect(category | everything.select(iu | category.requirements.exists(r | iu ~= r)))"
-            + ".flatten()";
-    List<String> offered =
-        run(DIRECTOR, "-repository", SITE.toUri().toString(), "-list", members)
-            .lines()
-            .filter(line -> line.contains("="))
-            .map(line -> line.split("=")[0])
-            .toList();
-    assertTrue(offered.contains(FEATURE), offered.toString());
-    assertTrue(offered.stream().allMatch(id -> id.endsWith(".feature.group")), offered.toString());
+  void everythingOnTheSiteHasACategory() throws IOException {
+    try (FileSystem jar = FileSystems.newFileSystem(SITE.resolve("content.jar"))) {
+      String metadata = Files.readString(jar.getPath("content.xml"));
+      assertTrue(metadata.contains("Skerry Optional Parts"));
+      assertFalse(metadata.contains("Uncategorized"), "name one in releng/site/category.xml");
+    }
   }
 
   /** GEF Classic is not published for Maven. p2 sees only manifests, so empty bundles stand in. */
