@@ -76,6 +76,10 @@ final class Grove {
     return IntStream.range(0, root.length).filter(block -> root[block] == top).toArray();
   }
 
+  long value(int top) {
+    return Arrays.stream(members(top)).mapToLong(block -> graph.node(block).value()).sum();
+  }
+
   int[] roots() {
     return Arrays.stream(blocks.anchors).filter(anchor -> root[anchor] == anchor).toArray();
   }
@@ -121,8 +125,13 @@ final class Grove {
 
   /** Strips the tips that are worth least for their demand until it holds, or it is dark. */
   void mend(int top) {
+    mend(top, true);
+  }
+
+  /** Keeping generation to the last also keeps the loads on the way to it, whatever their worth. */
+  void mend(int top, boolean keepGeneration) {
     if (root[top] == top && !holds(top)) {
-      List<Integer> order = strippingOrder(top);
+      List<Integer> order = strippingOrder(top, keepGeneration);
       int fails = 0;
       int passes = order.size();
       for (int stride = 1; passes - fails > 1; stride *= 2) {
@@ -146,10 +155,10 @@ final class Grove {
     }
   }
 
-  private List<Integer> strippingOrder(int top) {
+  private List<Integer> strippingOrder(int top, boolean keepGeneration) {
     PriorityQueue<Integer> tips =
         new PriorityQueue<>(
-            Comparator.comparingDouble(this::worth)
+            Comparator.comparingDouble((Integer block) -> worth(block, keepGeneration))
                 .thenComparing(block -> graph.node(block).value())
                 .thenComparing(block -> block));
     int[] left = new int[root.length];
@@ -170,9 +179,9 @@ final class Grove {
     return order;
   }
 
-  private double worth(int block) {
+  private double worth(int block, boolean keepGeneration) {
     Network.Node node = graph.node(block);
-    return node.demand() < 0
+    return keepGeneration && node.demand() < 0
         ? Double.POSITIVE_INFINITY
         : node.value() / Math.max(1.0, node.demand());
   }

@@ -53,7 +53,15 @@ public final class TestedSearch {
    */
   public void offer(Switching islands) {
     Grove grove = new Grove(blocks, test, islands);
-    Arrays.stream(grove.roots()).forEach(grove::mend);
+    for (int top : grove.roots()) {
+      Grove other = grove.copy();
+
+      grove.mend(top, true);
+      if (grove.value(top) < other.value(top)) {
+        other.mend(top, false);
+        grove = other.value(top) > grove.value(top) ? other : grove;
+      }
+    }
     keep(score(grove));
   }
 

@@ -244,4 +244,19 @@ class OverTimeTest {
     assertTrue(flow.holds() && flow.islands().stream().allMatch(IslandFlow::isSolved));
     assertEquals(List.of(), PlanVerifier.faults(network.grid, plan));
   }
+
+  /**
+   * The mean powers balance with the solar panel and the load before it, but the night does not.
+   */
+  @Test
+  void shrinkingGivesUpSolarBeforeACriticalLoad() throws PlanningException {
+    Networks network = Networks.row(10, 0, 30, 0);
+    network.load(0).setCritical(true);
+    network.source(1, SourceKind.STORAGE, 100).setEnergyKwh(25);
+    network.source(3, SourceKind.SOLAR, 100).setProfile(profile(network, 60, 0, 1));
+    network.scenario.setHours(2);
+    Settings greedy = new Settings(Algorithms.GREEDY, Networks.REPEATABLE.limits());
+    assertEquals(
+        20, Planner.trial(network.grid, network.scenario, greedy, Progress.NONE).getServedKwh());
+  }
 }
