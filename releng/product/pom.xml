@@ -54,6 +54,8 @@
             </executions>
             <configuration>
               <formats><linux>tar.gz</linux><macosx>tar.gz</macosx></formats>
+              <!-- GNU tar would warn about it for every file. -->
+              <storeCreationTime>false</storeCreationTime>
             </configuration>
           </plugin>
         </plugins>
