@@ -15,6 +15,10 @@
     <startup class="org.skerry.workbench.Startup"/>
   </extension>
 
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="high-contrast.css"><themeid refid="org.eclipse.e4.ui.css.theme.high-contrast"/></stylesheet>
+  </extension>
+
   <extension point="org.eclipse.ui.views">
     <view id="org.skerry.workbench.welcome" name="Welcome" category="org.skerry.ui.views" icon="icons/skerry16.png"
         class="org.skerry.workbench.WelcomeView"/>
@@ -42,12 +46,7 @@
       <view id="org.skerry.workbench.welcome" relative="org.eclipse.ui.views.ContentOutline" relationship="stack" visible="false"/>
       <hiddenMenuItem id="navigate"/>
       <hiddenMenuItem id="project"/>
-      <!-- Eclipse's help system is not in the product. -->
-      <hiddenMenuItem id="helpContents"/>
-      <hiddenMenuItem id="helpSearch"/>
-      <hiddenMenuItem id="dynamicHelp"/>
-      <!-- These two need a native launcher. -->
-      <hiddenMenuItem id="openWorkspace"/>
+      <!-- The start script on Windows cannot restart the workbench. -->
       <hiddenMenuItem id="org.eclipse.ui.file.restartWorkbench"/>
       <hiddenMenuItem id="converstLineDelimitersTo"/>
       <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>

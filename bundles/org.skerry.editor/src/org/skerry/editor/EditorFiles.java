@@ -51,6 +51,15 @@ public final class EditorFiles {
         : file.resolveSibling(name + "." + GridFile.EXTENSION);
   }
 
+  /** Where a file dialog starts; empty, for the system's choice, when the input is not local. */
+  public static String folderOf(IEditorInput input) {
+    try {
+      return String.valueOf(pathOf(input).toAbsolutePath().getParent());
+    } catch (FileProblem notLocal) {
+      return "";
+    }
+  }
+
   /** For a network that is not saved yet, the file that is suggested for it. */
   public static Path pathOf(IEditorInput input) throws FileProblem {
     if (input instanceof UnsavedInput unsaved) {

@@ -1,11 +1,15 @@
 package org.skerry.workbench;
 
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
@@ -31,8 +35,7 @@ public final class Startup implements IStartup {
       preferences.putBoolean(STARTED, true);
       welcome(window);
     }
-    // The button would lead to Eclipse's help system, which is not in the product.
-    TrayDialog.setDialogHelpAvailable(false);
+    hideDeadEnds(window);
     FileDrop.install(window);
     Recovery.pending().forEach(file -> recover(window, file));
     String named = System.getProperty("skerry.open", "");
@@ -53,6 +56,20 @@ public final class Startup implements IStartup {
       window.getActivePage().showView(WelcomeView.ID);
     } catch (PartInitException e) {
       ILog.get().log(e.getStatus());
+    }
+  }
+
+  /** These need Eclipse's help system or a native launcher, and a perspective cannot hide them. */
+  private static void hideDeadEnds(IWorkbenchWindow window) {
+    TrayDialog.setDialogHelpAvailable(false);
+    for (MenuItem title : window.getShell().getMenuBar().getItems()) {
+      if (title.getData() instanceof IMenuManager menu) {
+        Stream.of("helpContents", "helpSearch", "dynamicHelp", "openWorkspace")
+            .map(menu::find)
+            .filter(Objects::nonNull)
+            .forEach(item -> item.setVisible(false));
+        menu.update(true);
+      }
     }
   }
 

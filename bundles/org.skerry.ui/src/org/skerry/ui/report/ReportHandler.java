@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.skerry.charts.Reports;
+import org.skerry.editor.EditorFiles;
 import org.skerry.editor.GridDocument;
 import org.skerry.editor.NetworkEditor;
 import org.skerry.editor.files.Waiting;
@@ -54,7 +55,7 @@ public final class ReportHandler extends AbstractHandler {
           shell, TITLE, "There is nothing to report: " + objection.get() + ".");
       return;
     }
-    chooseFile(shell, editor.getTitle().replaceFirst("\\.[^.]*$", "") + " report.html")
+    chooseFile(editor)
         .ifPresent(
             file ->
                 write(
@@ -66,11 +67,13 @@ public final class ReportHandler extends AbstractHandler {
   }
 
   /** The answer ends in the extension of a report. */
-  private static Optional<Path> chooseFile(Shell shell, String suggested) {
+  private static Optional<Path> chooseFile(NetworkEditor editor) {
+    Shell shell = editor.getSite().getShell();
     List<ReportFormat> formats = List.of(ReportFormat.values());
     FileDialog dialog = new FileDialog(shell, SWT.SAVE);
     dialog.setText("Save Report");
-    dialog.setFileName(suggested);
+    dialog.setFilterPath(EditorFiles.folderOf(editor.getEditorInput()));
+    dialog.setFileName(editor.getTitle().replaceFirst("\\.[^.]*$", "") + " report.html");
     dialog.setOverwrite(true);
     dialog.setFilterExtensions(
         formats.stream().map(format -> "*." + format.extension()).toArray(String[]::new));

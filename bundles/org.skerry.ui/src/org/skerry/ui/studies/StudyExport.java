@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.skerry.charts.StudyFormat;
+import org.skerry.editor.EditorFiles;
 import org.skerry.editor.NetworkEditor;
 import org.skerry.model.files.FileProblem;
 import org.skerry.planning.study.Study;
@@ -28,6 +29,7 @@ final class StudyExport {
     String network = editor.getTitle().replaceFirst("\\.[^.]*$", "");
     FileDialog dialog = new FileDialog(shell, SWT.SAVE);
     dialog.setText(TITLE);
+    dialog.setFilterPath(EditorFiles.folderOf(editor.getEditorInput()));
     dialog.setFileName(network + " " + study.findings().title().toLowerCase(Locale.ROOT));
     dialog.setFilterExtensions(
         Stream.of(StudyFormat.values())
