@@ -170,7 +170,7 @@ public final class Network {
             other ->
                 other.getId().equals(plan.getId())
                     && !other.getScenario().getId().equals(plan.getScenario().getId()))) {
-      plan.setId(new Ids(grid).numbered("plan-"));
+      plan.setId(Ids.numbered(grid, "plan-"));
     }
     Plans.store(grid, plan, new Edits());
   }

@@ -170,8 +170,7 @@ final class ScenarioOptions {
   @Mixin CrewOptions crew = new CrewOptions();
   @Mixin TimeOptions time = new TimeOptions();
 
-  /** Adds the sources to the grid, and returns the scenario that the flags describe. */
-  Scenario applyTo(Grid grid, Path file) throws FileProblem {
+  private void addSources(Grid grid, Path file) throws FileProblem {
     Ids ids = new Ids(grid);
     for (AddedSource source : added) {
       Bus bus =
@@ -182,6 +181,13 @@ final class ScenarioOptions {
                           file, "--add-source: there is no bus '" + source.bus() + "'"));
       bus.getSources()
           .add(Parts.source(ids.claim("gen-" + bus.getId()), SourceKind.GENERATOR, source.kw()));
+    }
+  }
+
+  /** Adds the sources to the grid, and returns the scenario that the flags describe. */
+  Scenario applyTo(Grid grid, Path file) throws FileProblem {
+    if (!added.isEmpty()) {
+      addSources(grid, file);
     }
     Scenario base = base(grid, file);
     Scenario scenario = EcoreUtil.copy(base);
@@ -201,7 +207,7 @@ final class ScenarioOptions {
     addRules(scenario);
     time.applyTo(grid, scenario, file);
     if (!EcoreUtil.equals(scenario, base)) {
-      scenario.setId(ids.numbered("scenario-"));
+      scenario.setId(Ids.numbered(grid, "scenario-"));
       scenario.setName("Command line " + scenario.getId().replace("scenario-", ""));
       return Plans.reuse(grid, scenario);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
@@ -87,12 +88,15 @@ public final class Planner {
       Optional<Consumer<Standing>> watcher)
       throws PlanningException {
     requirePlannable(grid, scenario);
-    return stamped(
-        grid,
+    // On a large network it takes as long as setting the problem up, which uses one core.
+    CompletableFuture<String> fingerprint =
+        CompletableFuture.supplyAsync(() -> Fingerprint.of(grid, scenario));
+    Plan plan =
         Periods.areAskedFor(scenario)
             ? new ScheduleRun(grid, settings, progress, false)
                 .run(scenario, watcher.orElse(any -> {}))
-            : PlanningRun.of(grid, scenario, settings, progress).run(prover, watcher));
+            : PlanningRun.of(grid, scenario, settings, progress).run(prover, watcher);
+    return stamped(grid, plan, fingerprint.join());
   }
 
   /**
@@ -130,7 +134,11 @@ public final class Planner {
   }
 
   private static Plan stamped(Grid grid, Plan plan) {
-    plan.setFingerprint(Fingerprint.of(grid, plan.getScenario()));
+    return stamped(grid, plan, Fingerprint.of(grid, plan.getScenario()));
+  }
+
+  private static Plan stamped(Grid grid, Plan plan, String fingerprint) {
+    plan.setFingerprint(fingerprint);
     plan.setId(planId(grid, plan.getScenario()));
     return plan;
   }
@@ -228,6 +236,6 @@ public final class Planner {
         return old.getId();
       }
     }
-    return new Ids(grid).numbered("plan-");
+    return Ids.numbered(grid, "plan-");
   }
 }

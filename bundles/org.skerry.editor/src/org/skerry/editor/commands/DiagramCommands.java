@@ -76,7 +76,7 @@ public final class DiagramCommands {
   }
 
   private static void addBus(Grid grid, Bus bus, Spot spot, Edits edits) {
-    bus.setId(new Ids(grid).numbered(""));
+    bus.setId(Ids.numbered(grid, ""));
     bus.setX(spot.x());
     bus.setY(spot.y());
     if (!grid.getBuses().isEmpty()) {

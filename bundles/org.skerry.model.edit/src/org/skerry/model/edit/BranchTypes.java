@@ -72,7 +72,7 @@ public final class BranchTypes {
       }
     }
     type.setName(Words.label(type));
-    type.setId(new Ids(grid).numbered("type-"));
+    type.setId(Ids.numbered(grid, "type-"));
     if (type instanceof LineType line) {
       edits.add(grid.getLineTypes(), line);
     } else {

@@ -15,7 +15,7 @@ public final class Plans {
   /** The loss of every grid source, under the default rules. It is not yet part of the grid. */
   public static Scenario newScenario(Grid grid) {
     Scenario scenario = GridFactory.eINSTANCE.createScenario();
-    scenario.setId(new Ids(grid).numbered("scenario-"));
+    scenario.setId(Ids.numbered(grid, "scenario-"));
     scenario.setName("Grid lost");
     return scenario;
   }

@@ -24,7 +24,7 @@ public final class Scenarios {
   /** The same losses and rules under another name. It is not yet part of the grid. */
   public static Scenario copy(Grid grid, Scenario scenario, String name) {
     Scenario copy = EcoreUtil.copy(scenario);
-    copy.setId(new Ids(grid).numbered("scenario-"));
+    copy.setId(Ids.numbered(grid, "scenario-"));
     copy.setName(name);
     return copy;
   }

@@ -5,12 +5,15 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.skerry.model.Element;
@@ -54,7 +57,12 @@ public final class Fingerprint {
           GridPackage.Literals.BRANCH__FAILURES_PER_YEAR,
           GridPackage.Literals.BRANCH__REPAIR_HOURS);
 
-  private Fingerprint() {}
+  private final Set<EStructuralFeature> skipped;
+  private final Map<EClass, List<EStructuralFeature>> features = new HashMap<>();
+
+  private Fingerprint(Set<EStructuralFeature> skipped) {
+    this.skipped = skipped;
+  }
 
   /** Whether a change of this feature leaves every plan and study as it is. */
   public static boolean ignores(Object feature) {
@@ -79,34 +87,41 @@ public final class Fingerprint {
     inputs.addAll(grid.getProfiles());
     inputs.sort(Comparator.comparing(Element::getId));
     inputs.add(scenario);
+    Fingerprint writer = new Fingerprint(skipped);
     MessageDigest digest = sha256();
     digest.update(bits(grid.getFrequencyHz()).getBytes(StandardCharsets.UTF_8));
     for (Element input : inputs) {
-      digest.update(describe(input, skipped).getBytes(StandardCharsets.UTF_8));
+      digest.update(writer.describe(input).getBytes(StandardCharsets.UTF_8));
     }
     return HexFormat.of().formatHex(digest.digest(), 0, 16);
   }
 
-  private static String describe(EObject element, Set<EStructuralFeature> skipped) {
+  private List<EStructuralFeature> described(EClass type) {
+    return type.getEAllStructuralFeatures().stream()
+        .filter(
+            feature -> !feature.isTransient() && !ignores(feature) && !skipped.contains(feature))
+        .toList();
+  }
+
+  private String describe(EObject element) {
     StringBuilder text = new StringBuilder("\n").append(element.eClass().getName());
-    for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
-      if (element.eIsSet(feature)
-          && !feature.isTransient()
-          && !ignores(feature)
-          && !skipped.contains(feature)) {
+    for (EStructuralFeature feature : features.computeIfAbsent(element.eClass(), this::described)) {
+      if (element.eIsSet(feature)) {
         text.append('\0')
             .append(feature.getName())
             .append('=')
-            .append(value(element.eGet(feature), feature));
+            .append(value(element.eGet(feature)));
       }
     }
     return text.toString();
   }
 
-  private static String value(Object value, EStructuralFeature feature) {
+  private String value(Object value) {
     if (value instanceof List<?> list) {
-      Stream<String> parts =
-          list.stream().map(part -> value(Objects.requireNonNull(part), feature));
+      if (list.size() == 1) {
+        return value(Objects.requireNonNull(list.get(0)));
+      }
+      Stream<String> parts = list.stream().map(part -> value(Objects.requireNonNull(part)));
       boolean byId = !list.isEmpty() && list.get(0) instanceof Element;
       return (byId ? parts.sorted() : parts).collect(Collectors.joining("\1"));
     }
@@ -116,7 +131,7 @@ public final class Fingerprint {
     if (value instanceof Element element) {
       return element.getId();
     }
-    return value instanceof EObject part ? describe(part, Set.of()) + "\2" : value.toString();
+    return value instanceof EObject part ? describe(part) + "\2" : value.toString();
   }
 
   /** Java versions print some doubles differently; their bits are the same. */

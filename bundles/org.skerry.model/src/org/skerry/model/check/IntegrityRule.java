@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.skerry.model.Branch;
@@ -16,27 +15,49 @@ import org.skerry.model.query.Words;
 
 /** Ids are present and unique, references stay inside the grid, and XML can hold every text. */
 public final class IntegrityRule {
-  private static final Pattern NOT_XML =
-      Pattern.compile("[^\\t\\n\\r\\x20-\\uD7FF\\uE000-\\uFFFD\\x{10000}-\\x{10FFFF}]");
 
   private IntegrityRule() {}
 
   /** The text with a blank for each character that a .grid file cannot hold. */
   public static String storable(String text) {
-    return NOT_XML.matcher(text).replaceAll(" ");
+    if (isStorable(text)) {
+      return text;
+    }
+    int[] points = text.codePoints().map(point -> isXml(point) ? point : ' ').toArray();
+    return new String(points, 0, points.length);
+  }
+
+  private static boolean isStorable(@Nullable String text) {
+    for (int at = 0;
+        text != null && at < text.length();
+        at += Character.charCount(text.codePointAt(at))) {
+      if (!isXml(text.codePointAt(at))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isXml(int point) {
+    return point < ' '
+        ? point == '\t' || point == '\n' || point == '\r'
+        : point < 0xD800 || point >= 0xE000 && point != 0xFFFE && point != 0xFFFF;
   }
 
   static List<Finding> check(Grid grid) {
     List<Finding> findings = new ArrayList<>();
-    Map<String, @Nullable Element> byId = new HashMap<>();
-    for (Element element : Grids.elements(grid)) {
+    List<Element> elements = Grids.elements(grid);
+    Map<String, @Nullable Element> byId = new HashMap<>(2 * elements.size());
+    for (Element element : elements) {
       Element first = byId.putIfAbsent(element.getId(), element);
       if (element.getId().isBlank()) {
         findings.add(Finding.error(element, "has no id"));
       } else if (first != null) {
         findings.add(Finding.error(element, "has the same id as " + Words.describe(first)));
       }
-      if (NOT_XML.matcher(element.getId() + element.getName() + element.getDescription()).find()) {
+      if (!isStorable(element.getId())
+          || !isStorable(element.getName())
+          || !isStorable(element.getDescription())) {
         findings.add(Finding.error(element, "has a control character in its id, name or notes"));
       }
     }

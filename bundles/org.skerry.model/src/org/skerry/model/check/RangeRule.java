@@ -93,12 +93,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoublePredicate;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.skerry.model.Bus;
 import org.skerry.model.Element;
 import org.skerry.model.Grid;
+import org.skerry.model.GridPackage;
 import org.skerry.model.Plan;
 import org.skerry.model.query.Grids;
 import org.skerry.model.query.Words;
@@ -226,6 +230,9 @@ public final class RangeRule {
         LOAD__REACTIVE_IMPEDANCE_SHARE);
   }
 
+  /** By class: the features that hold numbers or parts. */
+  private static final Map<EClass, List<EStructuralFeature>> CHECKED = new ConcurrentHashMap<>();
+
   private RangeRule() {}
 
   private static void limit(Range range, EAttribute... attributes) {
@@ -269,16 +276,14 @@ public final class RangeRule {
 
   /** What is wrong in a part, such as a winding, is reported of the element that holds it. */
   private static void checkNumbers(EObject subject, EObject object, List<Finding> findings) {
-    if (!(object instanceof Grid || object instanceof Bus)) {
-      object.eContents().forEach(part -> checkNumbers(subject, part, findings));
-    }
-    for (EAttribute attribute : object.eClass().getEAllAttributes()) {
-      if (!object.eIsSet(attribute)) {
+    for (EStructuralFeature feature :
+        CHECKED.computeIfAbsent(object.eClass(), RangeRule::checked)) {
+      if (!object.eIsSet(feature)) {
         continue;
       }
-      Object content = object.eGet(attribute);
-      for (Object value : content instanceof List<?> many ? many : List.of(content)) {
-        if (value instanceof Number number) {
+      Object content = object.eGet(feature);
+      for (Object value : feature.isMany() ? (List<?>) content : List.of(content)) {
+        if (value instanceof Number number && feature instanceof EAttribute attribute) {
           objection(attribute, number.doubleValue())
               .ifPresent(
                   why ->
@@ -292,9 +297,26 @@ public final class RangeRule {
                                   + ", which "
                                   + why,
                               resets(object, attribute))));
+        } else if (value instanceof EObject part) {
+          checkNumbers(subject, part, findings);
         }
       }
     }
+  }
+
+  /** What a grid or a bus holds is an element, and has its own turn. */
+  private static List<EStructuralFeature> checked(EClass type) {
+    List<EStructuralFeature> features = new ArrayList<>();
+    if (type != GridPackage.Literals.GRID && type != GridPackage.Literals.BUS) {
+      features.addAll(type.getEAllContainments());
+    }
+    type.getEAllAttributes().stream()
+        .filter(
+            each ->
+                each.getEType().getInstanceClass() != String.class
+                    && each.getEType().getInstanceClass() != boolean.class)
+        .forEach(features::add);
+    return features;
   }
 
   private static Finding.Fix[] resets(EObject object, EAttribute attribute) {

@@ -41,28 +41,41 @@ public final class Grids {
 
   private static <T> List<T> onBuses(Grid grid, Function<Bus, List<T>> list) {
     List<T> all = new ArrayList<>();
-    grid.getBuses().forEach(bus -> all.addAll(list.apply(bus)));
+    grid.getBuses().forEach(bus -> append(all, list.apply(bus)));
     return all;
+  }
+
+  /** On a bus's short lists this is several times as quick as {@code addAll}. */
+  private static <T> void append(List<T> all, List<? extends T> few) {
+    for (int at = 0; at < few.size(); at++) {
+      all.add(few.get(at));
+    }
   }
 
   public static List<Equipment> equipment(Bus bus) {
-    List<Equipment> all = new ArrayList<>(bus.getLoads());
-    all.addAll(bus.getSources());
-    all.addAll(bus.getShunts());
+    List<Equipment> all = new ArrayList<>(2);
+    appendEquipment(all, bus);
     return all;
   }
 
+  private static void appendEquipment(List<? super Equipment> all, Bus bus) {
+    append(all, bus.getLoads());
+    append(all, bus.getSources());
+    append(all, bus.getShunts());
+  }
+
   public static List<Branch> branches(Bus bus) {
-    List<Branch> all = new ArrayList<>(bus.getOutgoing());
-    all.addAll(bus.getIncoming());
+    List<Branch> all = new ArrayList<>(4);
+    append(all, bus.getOutgoing());
+    append(all, bus.getIncoming());
     return all;
   }
 
   public static List<Asset> assets(Grid grid) {
-    List<Asset> all = new ArrayList<>();
+    List<Asset> all = new ArrayList<>(2 * grid.getBuses().size() + grid.getBranches().size());
     for (Bus bus : grid.getBuses()) {
       all.add(bus);
-      all.addAll(equipment(bus));
+      appendEquipment(all, bus);
     }
     all.addAll(grid.getBranches());
     return all;

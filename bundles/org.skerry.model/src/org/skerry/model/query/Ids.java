@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import org.skerry.model.Element;
 import org.skerry.model.Grid;
 
 /** Hands out ids that no element of a grid has. */
@@ -12,7 +13,19 @@ public final class Ids {
   private final Map<String, Integer> lastNumber = new HashMap<>();
 
   public Ids(Grid grid) {
-    Grids.elements(grid).forEach(element -> taken.add(element.getId()));
+    this(grid, "");
+  }
+
+  private Ids(Grid grid, String prefix) {
+    Grids.elements(grid).stream()
+        .map(Element::getId)
+        .filter(id -> id.startsWith(prefix))
+        .forEach(taken::add);
+  }
+
+  /** For one id, which is quicker on a large grid. */
+  public static String numbered(Grid grid, String prefix) {
+    return new Ids(grid, prefix).numbered(prefix);
   }
 
   /** {@code wanted}, or when that is taken, {@code wanted_2} and so on. */

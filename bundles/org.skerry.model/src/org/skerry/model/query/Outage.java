@@ -20,7 +20,10 @@ import org.skerry.model.Source;
 import org.skerry.model.SourceKind;
 import org.skerry.model.SwitchRule;
 
-/** What a scenario means for each element. Planner and verifier share these definitions alone. */
+/**
+ * What a scenario means for each element, as the grid stands when this is made. Planner and
+ * verifier share these definitions alone.
+ */
 public final class Outage {
   private static final double NO_REAL_RATING_KVA = 1e12;
 
@@ -37,6 +40,7 @@ public final class Outage {
   private final List<FaultZone> faultZones = new ArrayList<>();
   private final Set<Bus> faulted = new HashSet<>();
   private final Set<Branch> pinnedClosed;
+  private final Set<Asset> unavailable;
   private final long demandWatts;
 
   public Outage(Grid grid, Scenario scenario) {
@@ -68,11 +72,34 @@ public final class Outage {
         faulted.addAll(faultZones.get(faultZones.size() - 1).buses());
       }
     }
+    unavailable = new HashSet<>(lost);
+    findUnavailable(grid);
     demandWatts =
         Grids.loads(grid).stream()
             .filter(Grids::isWorking)
             .mapToLong(load -> Math.max(0, Watts.of(load.getKw())))
             .sum();
+  }
+
+  private void findUnavailable(Grid grid) {
+    for (Bus bus : grid.getBuses()) {
+      boolean dead = !bus.isInService() || lost.contains(bus) || faulted.contains(bus);
+      if (dead) {
+        unavailable.add(bus);
+        unavailable.addAll(Grids.branches(bus));
+      }
+      for (Equipment each : Grids.equipment(bus)) {
+        if (dead || !each.isInService()) {
+          unavailable.add(each);
+        }
+      }
+      for (Source source : bus.getSources()) {
+        if (source.getKind() == SourceKind.GRID && !scenario.isKeepGrid()) {
+          unavailable.add(source);
+        }
+      }
+    }
+    grid.getBranches().stream().filter(each -> !each.isInService()).forEach(unavailable::add);
   }
 
   public Scenario scenario() {
@@ -127,18 +154,7 @@ public final class Outage {
 
   /** Working, not lost and in no fault zone, as are the buses it is attached to. */
   public boolean isAvailable(Asset asset) {
-    if (!asset.isInService() || lost.contains(asset) || faulted.contains(asset)) {
-      return false;
-    }
-    if (asset instanceof Branch branch) {
-      return isAvailable(branch.getFrom()) && isAvailable(branch.getTo());
-    }
-    if (asset instanceof Source source
-        && source.getKind() == SourceKind.GRID
-        && !scenario.isKeepGrid()) {
-      return false;
-    }
-    return !(asset instanceof Equipment equipment) || isAvailable(Grids.busOf(equipment));
+    return !unavailable.contains(asset);
   }
 
   /** Whether a plan is free to choose its state. */
@@ -184,7 +200,7 @@ public final class Outage {
 
   /** Working, but taken away by the scenario. */
   public boolean isLost(Asset asset) {
-    return Grids.isWorking(asset) && !isAvailable(asset);
+    return !isAvailable(asset) && Grids.isWorking(asset);
   }
 
   public static boolean isUnlimited(Source source) {

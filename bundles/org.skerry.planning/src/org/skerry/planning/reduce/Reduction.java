@@ -46,12 +46,14 @@ public final class Reduction {
   private final boolean loopsOfBusesOnly;
   private final Map<Load, Integer> nodeOfLeaf = new HashMap<>();
   private final List<List<Bus>> buses = new ArrayList<>();
-  private final Map<Bus, Integer> nodeOfBus = new HashMap<>();
+  private final Map<Bus, Integer> nodeOfBus;
   private final List<Route> links = new ArrayList<>();
   private final List<Load> leaves = new ArrayList<>();
-  private final Map<Integer, Block> blocks = new LinkedHashMap<>();
 
-  /** The blocks that could hold the voltage, by their lowest nodes. */
+  /** By node, but for the leaves. */
+  private final List<Block> blocks = new ArrayList<>();
+
+  /** The nodes of the blocks that could hold the voltage. */
   private final BitSet leading = new BitSet();
 
   private final Worth worth;
@@ -69,6 +71,7 @@ public final class Reduction {
     outage = new Outage(grid, scenario, newSwitches);
     transmission = TransmissionSide.unsupplied(grid, outage);
     List<Bus> available = grid.getBuses().stream().filter(outage::isAvailable).toList();
+    nodeOfBus = new HashMap<>(2 * available.size());
     available.forEach(bus -> nodeOfBus.put(bus, nodeOfBus.size()));
     mergeFixedLoops(available, busLinks());
     List<Load> loads = Grids.loads(grid).stream().filter(outage::isAvailable).toList();
@@ -104,7 +107,7 @@ public final class Reduction {
   }
 
   private List<Route> busLinks() {
-    Map<Ends, List<Branch>> routes = new LinkedHashMap<>();
+    Map<Ends, List<Branch>> routes = new LinkedHashMap<>(2 * grid.getBranches().size());
     for (Branch branch : grid.getBranches()) {
       if (outage.isAvailable(branch)
           && branch.getFrom() != branch.getTo()
@@ -165,22 +168,24 @@ public final class Reduction {
         .filter(link -> link.kind() == Network.Kind.FIXED)
         .forEach(link -> joined.join(link.from(), link.to()));
     for (int node = 0; node < buses.size(); node++) {
-      Block block = blocks.computeIfAbsent(joined.find(node), first -> new Block());
+      Block block = joined.find(node) == node ? new Block() : blocks.get(joined.find(node));
+      blocks.add(block);
       buses.get(node).forEach(bus -> block.add(bus, outage));
       block.feedsBack |=
           !transmission.isEmpty() && buses.get(node).stream().anyMatch(transmission::contains);
     }
     Network.Role[] roles =
         Collections.nCopies(buses.size(), Network.Role.FOLLOWER).toArray(Network.Role[]::new);
-    for (Block block : blocks.values()) {
-      if (block.isAnchor()) {
+    for (int node = 0; node < roles.length; node++) {
+      Block block = blocks.get(node);
+      if (joined.find(node) == node && block.isAnchor()) {
         roles[node(Grids.busOf(Block.leader(block.formingSources)))] = block.role();
       }
     }
-    blocks.forEach((first, block) -> leading.set(first, block.isAnchor() || block.hasMainGrid()));
     List<Network.Node> nodes = new ArrayList<>();
     for (int node = 0; node < roles.length; node++) {
-      Block block = Objects.requireNonNull(blocks.get(joined.find(node)));
+      Block block = blocks.get(node);
+      leading.set(node, block.isAnchor() || block.hasMainGrid());
       nodes.add(busNode(node, block.feedsBack && !block.inUse ? Network.Role.BARRED : roles[node]));
     }
     return nodes;
@@ -264,11 +269,14 @@ public final class Reduction {
   }
 
   public List<Block> blocks() {
-    return List.copyOf(blocks.values());
+    return IntStream.range(0, blocks.size())
+        .filter(node -> network.block(node) == node)
+        .mapToObj(blocks::get)
+        .toList();
   }
 
   public Block blockOf(int node) {
-    return Objects.requireNonNull(blocks.get(network.block(node)));
+    return blocks.get(node);
   }
 
   /** Route i is edge i. */

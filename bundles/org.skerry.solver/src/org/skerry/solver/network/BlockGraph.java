@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.skerry.solver.network.search.PlainRelaxation;
 
@@ -96,10 +95,18 @@ public final class BlockGraph {
 
   /** The keys of an island's blocks and switches add up to its own, in the manner of Zobrist. */
   public static long keyOfBlock(int block) {
-    return new SplittableRandom(2L * block).nextLong();
+    return scrambled(2L * block);
   }
 
   public static long keyOfSwitch(int edge) {
-    return new SplittableRandom(2L * edge + 1).nextLong();
+    return scrambled(2L * edge + 1);
+  }
+
+  /** One step of SplitMix64. */
+  private static long scrambled(long seed) {
+    long bits = seed + 0x9e3779b97f4a7c15L;
+    bits = (bits ^ bits >>> 30) * 0xbf58476d1ce4e5b9L;
+    bits = (bits ^ bits >>> 27) * 0x94d049bb133111ebL;
+    return bits ^ bits >>> 31;
   }
 }

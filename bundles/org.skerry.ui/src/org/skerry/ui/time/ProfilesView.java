@@ -162,7 +162,7 @@ public final class ProfilesView extends NetworkView {
             "Your Own...",
             () -> {
               Profile own = GridFactory.eINSTANCE.createProfile();
-              own.setId(new Ids(grid).numbered("profile-"));
+              own.setId(Ids.numbered(grid, "profile-"));
               own.getFactors().addAll(Collections.nCopies(24, 1.0));
               if (new ProfileDialog(getSite().getShell(), own).confirmed()) {
                 add(own);
