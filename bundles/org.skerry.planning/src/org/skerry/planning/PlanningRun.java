@@ -45,6 +45,7 @@ final class PlanningRun {
 
   private static final double LOSSLESS_SHARE = 0.95;
 
+  private static final double HINTED_NODES_PER_SECOND = 1500;
   private static final String BY_HAND = "hand";
   private static final AtomicBoolean WARMED = new AtomicBoolean();
 
@@ -64,6 +65,10 @@ final class PlanningRun {
   private final Formulation problem;
   private final Reduction reduction;
   private final Gap gap;
+
+  /** Each hint sets the problem up anew, for which a very large network leaves no time. */
+  private final boolean hinting;
+
   private Consumer<Supplier<Result>> news = best -> {};
 
   /** What the search would have served with no check, if that is more. */
@@ -77,6 +82,8 @@ final class PlanningRun {
     grid = reduction.grid();
     scenario = reduction.outage().scenario();
     gap = new Gap(reduction, problem::bound);
+    hinting =
+        reduction.network().nodeCount() < HINTED_NODES_PER_SECOND * settings.limits().seconds();
   }
 
   static PlanningRun of(Grid grid, Scenario scenario, Settings settings, Progress progress)
@@ -197,7 +204,10 @@ final class PlanningRun {
       NetworkSearch.Relaxer<PlanningException> relaxer, Stream<Switching> saved)
       throws PlanningException {
     NetworkSearch search =
-        problem.search(problem.quickCheck(isSearch()), termination.share(SEARCH_SHARE), news);
+        problem.search(
+            problem.quickCheck(isSearch()),
+            termination.share(hinting ? SEARCH_SHARE : LOSSLESS_SHARE),
+            news);
     List<Switching> kept = saved.map(old -> search.offer(old).switching()).toList();
     if (scenario.isSetMaxOperations()) {
       search.offer(OwnSwitching.of(reduction, Optional.empty(), problem.fullCheck()));
@@ -288,7 +298,7 @@ final class PlanningRun {
 
   private void advise(Plan plan, Result result) {
     // Under a confidence, a gain at the forecast would promise too much.
-    if (problem.confidence.isEmpty()) {
+    if (problem.confidence.isEmpty() && hinting) {
       plan.getHints()
           .addAll(
               Hints.find(

@@ -5,10 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.skerry.model.Asset;
@@ -57,7 +55,7 @@ public final class PowerFlowCheck implements IslandCheck {
    */
   private final Map<Source, Held> held;
 
-  private record Held(Set<Integer> switches, Trial trial) {}
+  private record Held(BitSet switches, Trial trial) {}
 
   public PowerFlowCheck(Reduction reduction, IslandSolver solver, Depth depth) {
     this(reduction, solver, depth, new ConcurrentHashMap<>());
@@ -105,14 +103,14 @@ public final class PowerFlowCheck implements IslandCheck {
   public Trial trial(Subgraph island) {
     List<Source> anchors = reduction.anchors(island);
     if (!reduction.isByPhase()) {
-      return solver.best(switching(island), anchors, depth != Depth.FULL);
+      return solver.best(switching(switches(island)), anchors, depth != Depth.FULL);
     }
-    Set<Integer> switches = Arrays.stream(island.switches()).boxed().collect(Collectors.toSet());
+    BitSet switches = switches(island);
     Trial trial =
         Optional.ofNullable(held.get(anchors.get(0)))
             .filter(last -> last.switches.equals(switches))
             .map(Held::trial)
-            .orElseGet(() -> solver.best(switching(island), anchors, depth != Depth.FULL));
+            .orElseGet(() -> solver.best(switching(switches), anchors, depth != Depth.FULL));
     if (trial.holds()) {
       held.put(anchors.get(0), new Held(switches, trial));
     }
@@ -120,14 +118,16 @@ public final class PowerFlowCheck implements IslandCheck {
   }
 
   public Trial quickTrial(Subgraph island) {
-    return solver.best(switching(island), reduction.anchors(island), true);
+    return solver.best(switching(switches(island)), reduction.anchors(island), true);
   }
 
-  private org.skerry.powerflow.circuit.Switching switching(Subgraph island) {
-    BitSet on = new BitSet(reduction.network().edgeCount());
-    for (int edge : island.switches()) {
-      on.set(edge);
-    }
+  private static BitSet switches(Subgraph island) {
+    BitSet on = new BitSet();
+    Arrays.stream(island.switches()).forEach(on::set);
+    return on;
+  }
+
+  private org.skerry.powerflow.circuit.Switching switching(BitSet on) {
     IntPredicate conducts = edge -> edge == ALWAYS || edge != NEVER && on.get(edge);
     return new org.skerry.powerflow.circuit.Switching(
         link -> conducts.test(linkEdges[link.index]),
@@ -138,7 +138,7 @@ public final class PowerFlowCheck implements IslandCheck {
   @Override
   public Verdict of(Subgraph island) {
     if (depth == Depth.CONDUCTORS) {
-      List<Load> dead = solver.deadLoads(switching(island), reduction.anchors(island));
+      List<Load> dead = solver.deadLoads(switching(switches(island)), reduction.anchors(island));
       return new Verdict(
           dead.stream().mapToLong(load -> 1 + Math.abs(Watts.of(load.getKw()))).sum(),
           0,

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.skerry.model.Asset;
 import org.skerry.model.Branch;
 import org.skerry.model.Bus;
@@ -61,7 +62,18 @@ public final class Reduction {
   private final long[] criticalWatts;
   private final Network network;
 
-  private record Ends(int low, int high, boolean tie) {}
+  private record Ends(int low, int high, boolean tie) {
+    /** Neighbours have near numbers, on which a record's own hash collides. */
+    @Override
+    public int hashCode() {
+      return low * 0x9e3779b1 + high;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Ends ends && low == ends.low && high == ends.high && tie == ends.tie;
+    }
+  }
 
   /** As if the new switches were there, and with each load worth its mean factor times as much. */
   public Reduction(

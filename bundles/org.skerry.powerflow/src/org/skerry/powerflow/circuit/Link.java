@@ -25,7 +25,10 @@ public abstract class Link {
   private double[] ampsPerKva = {};
 
   /** Each path is a list of sides, and each side some rows. When one side is live, all are. */
-  private final List<int[][]> paths = new ArrayList<>(3);
+  private final List<int[][]> paths = new ArrayList<>(0);
+
+  /** The paths with one row on each of two sides, which most are: both rows of each in turn. */
+  private int[] pairs = {};
 
   Link(int index, Branch branch, Busbar from, Busbar to) {
     this.index = index;
@@ -50,7 +53,13 @@ public abstract class Link {
   }
 
   final void addPath(int[]... sides) {
-    paths.add(sides);
+    if (sides.length == 2 && sides[0].length == 1 && sides[1].length == 1) {
+      pairs = Arrays.copyOf(pairs, pairs.length + 2);
+      pairs[pairs.length - 2] = sides[0][0];
+      pairs[pairs.length - 1] = sides[1][0];
+    } else {
+      paths.add(sides);
+    }
   }
 
   public final int rows() {
@@ -82,6 +91,15 @@ public abstract class Link {
   /** Makes live what its live nodes feed, and returns whether there was any such. */
   final boolean conduct(boolean[] live, int firstOfFrom, int firstOfTo) {
     boolean changed = false;
+    for (int at = 0; at < pairs.length; at += 2) {
+      int one = node(pairs[at], firstOfFrom, firstOfTo);
+      int other = node(pairs[at + 1], firstOfFrom, firstOfTo);
+      if (live[one] != live[other]) {
+        live[one] = true;
+        live[other] = true;
+        changed = true;
+      }
+    }
     for (int[][] path : paths) {
       boolean fed = false;
       for (int[] side : path) {

@@ -55,6 +55,15 @@ public final class BlockGraph {
         .toArray();
   }
 
+  /** Sums what is given by node. */
+  public long[] byBlock(long[] byNode) {
+    long[] sums = new long[size()];
+    for (int node = 0; node < byNode.length; node++) {
+      sums[of(node)] += byNode[node];
+    }
+    return sums;
+  }
+
   private List<Network.Node> sums(Network alike) {
     List<Network.Node> sums =
         new ArrayList<>(

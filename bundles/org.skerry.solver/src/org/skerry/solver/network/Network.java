@@ -1,6 +1,7 @@
 package org.skerry.solver.network;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToLongFunction;
@@ -115,6 +116,7 @@ public final class Network {
   private final Rules rules;
   private final int[] firstArc;
   private final int[] arcEdge;
+  private final int[] arcTarget;
   private final int[] block;
 
   public Network(List<Node> nodeList, List<Edge> edgeList, Rules rules) {
@@ -136,9 +138,12 @@ public final class Network {
       firstArc[node + 1] += firstArc[node];
     }
     arcEdge = new int[2 * edges.length];
+    arcTarget = new int[arcEdge.length];
     int[] next = firstArc.clone();
     for (int edge = 0; edge < edges.length; edge++) {
+      arcTarget[next[edges[edge].from()]] = edges[edge].to();
       arcEdge[next[edges[edge].from()]++] = edge;
+      arcTarget[next[edges[edge].to()]] = edges[edge].from();
       arcEdge[next[edges[edge].to()]++] = edge;
     }
     block = IntStream.range(0, nodes.length).map(blocks::find).toArray();
@@ -202,6 +207,11 @@ public final class Network {
     return arcEdge[arc];
   }
 
+  /** The node that the arc leads to. */
+  public int target(int arc) {
+    return arcTarget[arc];
+  }
+
   /** Both ends of each edge in turn. */
   public int[] ends() {
     return IntStream.range(0, 2 * edges.length)
@@ -259,6 +269,25 @@ public final class Network {
     Edge edge = edges[index];
     return edge.operationsIf(
         switching.on()[index], switching.live()[edge.from()] || switching.live()[edge.to()]);
+  }
+
+  /**
+   * No switching that serves every node with a value takes fewer operations: each part that has no
+   * anchor as it normally stands needs a tie.
+   */
+  public long leastOperationsToServeAll() {
+    DisjointSets parts = new DisjointSets(nodes.length);
+    Arrays.stream(edges)
+        .filter(edge -> edge.kind() != Kind.OPEN)
+        .forEach(edge -> parts.join(edge.from(), edge.to()));
+    BitSet waiting = new BitSet();
+    IntStream.range(0, nodes.length)
+        .filter(node -> nodes[node].value() > 0)
+        .forEach(node -> waiting.set(parts.find(node)));
+    IntStream.range(0, nodes.length)
+        .filter(node -> nodes[node].role().leads())
+        .forEach(node -> waiting.clear(parts.find(node)));
+    return waiting.cardinality();
   }
 
   /** The median value of the nodes that have one. */

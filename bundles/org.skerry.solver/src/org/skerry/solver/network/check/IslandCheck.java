@@ -31,6 +31,14 @@ public interface IslandCheck {
     return false;
   }
 
+  /**
+   * Sums that an island which holds tends to keep at 0 or less, each as the nodes' demands in
+   * watts. They guide the search, and prove nothing.
+   */
+  default List<long[]> resources() {
+    return List.of();
+  }
+
   /** The first that fails gives the verdict, so the cheapest should come first. */
   static IslandCheck all(List<IslandCheck> checks) {
     return new IslandCheck() {
@@ -45,6 +53,11 @@ public interface IslandCheck {
           }
         }
         return new Verdict(0, overhead);
+      }
+
+      @Override
+      public List<long[]> resources() {
+        return checks.stream().flatMap(check -> check.resources().stream()).toList();
       }
 
       @Override

@@ -117,7 +117,13 @@ public final class ForestAnnealer {
     move(all, 0, 0, new Budget(Long.MAX_VALUE, () -> false));
     // Among equals the program leaves dark what serves nothing.
     best = today.copy();
-    for (int idle = 0; idle < patience && bestScore.operations() > 0 && budget.left() > 0; idle++) {
+    boolean servesAll =
+        IntStream.range(0, network.nodeCount())
+            .allMatch(node -> best.live()[node] || network.node(node).value() == 0);
+    long fewest = servesAll ? network.leastOperationsToServeAll() : 0;
+    for (int idle = 0;
+        idle < patience && bestScore.operations() > fewest && budget.left() > 0;
+        idle++) {
       Score before = bestScore;
       neighbourhood.draw(today);
       int[] edges = patch.edges();

@@ -60,8 +60,7 @@ final class Annealing {
     List<Function<Configuration, Optional<Run>>> runs = new ArrayList<>();
     for (int count = runsInRound(); count > 0; count--) {
       if (waiting.isEmpty()) {
-        Arrays.stream(Shuffle.of(judge.blocks.anchors.length, new Random(random.nextLong())))
-            .forEach(at -> waiting.add(judge.blocks.anchors[at]));
+        refill();
       }
       int anchor = waiting.remove();
       SplittableRandom own = random.split();
@@ -78,6 +77,29 @@ final class Annealing {
     done.forEach(run -> incumbent.offer(run.before, run.after));
   }
 
+  /** Of many anchors, those with little to spare are mostly passed over. */
+  private void refill() {
+    int[] anchors = judge.blocks.anchors;
+    double mean = Arrays.stream(anchors).mapToDouble(this::spare).average().orElse(0);
+    for (int at : Shuffle.of(anchors.length, new Random(random.nextLong()))) {
+      if (!isZoned()
+          || waiting.isEmpty()
+          || spare(anchors[at]) >= mean * random.nextDouble(-0.1, 1.5)) {
+        waiting.add(anchors[at]);
+      }
+    }
+  }
+
+  private double spare(int anchor) {
+    Island island = incumbent.owner(anchor);
+    return Math.max(0, -(island == null ? judge.graph.node(anchor).demand() : island.demand));
+  }
+
+  /** Whether a round is on a small part of the islands. */
+  boolean isZoned() {
+    return runsInRound() > 2;
+  }
+
   private static IntToDoubleFunction progress(long moves, double seconds, Termination termination) {
     double began = termination.seconds();
     return made ->
@@ -92,10 +114,7 @@ final class Annealing {
     boolean whole = all <= FEW_ANCHORS && own.nextInt(3) == 0 || all == 1;
     boolean afresh = whole && !ideal.isEmpty() && own.nextInt(3) == 0;
     state.reset(afresh ? ideal : incumbent.islands());
-    int[] anchors =
-        whole
-            ? judge.blocks.anchors
-            : nearest(first, 1 + own.nextInt(all <= FEW_ANCHORS ? 4 : 2), state, own);
+    int[] anchors = whole ? judge.blocks.anchors : nearest(first, 1 + own.nextInt(4), state, own);
     List<Island> zone = new ArrayList<>();
     for (int anchor : anchors) {
       Island island = state.owner(anchor);
@@ -105,7 +124,7 @@ final class Annealing {
     }
     return new IslandAnnealer(
             state, afresh ? incumbent.scoreOf(ideal) : incumbent.score(), acceptance, own)
-        .run(zone, anchors, progress)
+        .run(zone, anchors, isZoned() ? own.nextDouble(0.9, 1) : own.nextDouble(0.8), progress)
         .map(best -> new Run(afresh ? incumbent.islands() : zone, best.getKey(), best.getValue()));
   }
 
@@ -124,7 +143,7 @@ final class Annealing {
         found.add(island == null ? block : island.blocks[0]);
       }
       for (int arc = judge.graph.firstArc(block); arc < judge.graph.firstArc(block + 1); arc++) {
-        int next = judge.graph.edge(judge.graph.edgeOf(arc)).other(block);
+        int next = judge.graph.target(arc);
         if (!seen.get(next)) {
           seen.set(next);
           border.add(next);

@@ -2,6 +2,7 @@ package org.skerry.solver.network.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,6 +28,7 @@ final class Configuration {
   final boolean[] on;
 
   private final @Nullable Island[] owner;
+  private final BitSet leads = new BitSet();
   private final int[] place;
 
   private final Set<Integer> thrown = new LinkedHashSet<>();
@@ -51,6 +53,7 @@ final class Configuration {
     int size = graph.nodeCount();
     on = new boolean[graph.edgeCount()];
     owner = new @Nullable Island[size];
+    Arrays.stream(judge.blocks.anchors).forEach(leads::set);
     place = new int[size];
     reached = new int[size];
     left = new int[size];
@@ -91,6 +94,15 @@ final class Configuration {
     return place[block];
   }
 
+  boolean touchesLive(int edge) {
+    return owner[graph.edge(edge).from()] != null || owner[graph.edge(edge).to()] != null;
+  }
+
+  /** With no change being tried. */
+  int operationsAt(int edge) {
+    return graph.edge(edge).operationsIf(on[edge], touchesLive(edge));
+  }
+
   void set(int edge, boolean conducting) {
     if (on[edge] != conducting) {
       on[edge] = conducting;
@@ -102,7 +114,8 @@ final class Configuration {
     }
   }
 
-  private void touch(int block) {
+  /** Its island, if it has one, is part of the proposal. */
+  void touch(int block) {
     Island island = owner[block];
     if (island != null && !touched.contains(island)) {
       touched.add(island);
@@ -118,23 +131,31 @@ final class Configuration {
     stopped.add(island);
   }
 
-  /** Empty when an island would break the rules, or nothing is changed. */
-  Optional<Proposal> propose() {
+  /** The islands that would take the place of those touched. They need not keep the rules. */
+  List<Island> made() {
     turn++;
     List<Island> made = new ArrayList<>(2);
-    long value = 0;
-    int gridsOff = 0;
     for (Island island : touched) {
-      value -= island.value();
-      gridsOff += island.grids;
       for (int block : island.blocks) {
         left[block] = turn;
-        if (graph.node(block).role().leads() && !stopped.contains(island)) {
+        if (leads.get(block) && !stopped.contains(island)) {
           flood(block, made);
         }
       }
     }
     started.forEach(anchor -> flood(anchor, made));
+    return made;
+  }
+
+  /** Empty when an island would break the rules, or nothing is changed. */
+  Optional<Proposal> propose() {
+    List<Island> made = made();
+    long value = 0;
+    int gridsOff = 0;
+    for (Island island : touched) {
+      value -= island.value();
+      gridsOff += island.grids;
+    }
     for (Island island : made) {
       value += island.value();
       gridsOff -= island.grids;
@@ -165,7 +186,7 @@ final class Configuration {
         int edge = graph.edgeOf(arc);
         if (on[edge] && seen[edge] != turn) {
           seen[edge] = turn;
-          int next = graph.edge(edge).other(block);
+          int next = graph.target(arc);
           if (reached[next] == turn) {
             chords.add(edge);
           } else {
@@ -215,7 +236,16 @@ final class Configuration {
     return change;
   }
 
-  private boolean isLive(int block) {
+  /** Whether it is dark now, and an island may take it. */
+  boolean isFree(int block) {
+    Network.Role role = graph.node(block).role();
+    return owner[block] == null
+        && role != Network.Role.BARRED
+        && !(judge.blocks.keepsAnchorsApart && role.leads());
+  }
+
+  /** Under the last proposal. */
+  boolean isLive(int block) {
     return reached[block] == turn || owner[block] != null && left[block] != turn;
   }
 
@@ -227,9 +257,7 @@ final class Configuration {
     Network.Edge edge = graph.edge(index);
     return edge.operationsIf(
             on[index] && isLive(edge.from()), isLive(edge.from()) || isLive(edge.to()))
-        - edge.operationsIf(
-            on[index] != thrown.contains(index),
-            owner[edge.from()] != null || owner[edge.to()] != null);
+        - edge.operationsIf(on[index] != thrown.contains(index), touchesLive(index));
   }
 
   void accept(Proposal proposal) {

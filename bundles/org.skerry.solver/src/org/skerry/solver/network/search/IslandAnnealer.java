@@ -26,6 +26,7 @@ final class IslandAnnealer {
   private final Judge judge;
   private final Acceptance acceptance;
   private final SplittableRandom random;
+  private final Fitting fitting;
   private final List<Island> islands = new ArrayList<>();
   private final Map<Island, IslandCheck.Verdict> verdicts = new IdentityHashMap<>();
   private Score score;
@@ -38,16 +39,19 @@ final class IslandAnnealer {
     this.acceptance = acceptance;
     this.random = random;
     judge = state.judge;
+    fitting = new Fitting(state, random);
   }
 
   /**
+   * @param fitted the share of moves that a {@link Fitting} completes
    * @param progress from 0 to 1, given the moves made
    * @return the best islands that these came to, with the score of the whole, if any held
    */
   Optional<Map.Entry<List<Island>, Score>> run(
-      List<Island> zone, int[] anchors, IntToDoubleFunction progress) {
+      List<Island> zone, int[] anchors, double fitted, IntToDoubleFunction progress) {
     zone.forEach(island -> enter(island, judge.of(island, 0)));
     Moves moves = new Moves(state, islands, anchors, this::verdict, random);
+
     Optional<Map.Entry<List<Island>, Score>> best = Optional.empty();
     // Each run has its own idea of heat and of prices, so that some suit whatever is in the way.
     double typical = acceptance.sampleValue(random);
@@ -71,7 +75,7 @@ final class IslandAnnealer {
       }
       weight = adapted(weight, leastWeight, excess > 0 ? pace : -pace);
       toll = adapted(toll, coldest, over > 0 ? pace : -pace);
-      moves.draw();
+      draw(moves, fitted);
       double heat = hottest * StrictMath.pow(coldest / hottest, done);
       double allowance = -heat * StrictMath.log(1 - random.nextDouble());
       Optional<Configuration.Proposal> proposal = state.propose();
@@ -82,6 +86,15 @@ final class IslandAnnealer {
         decide(proposal.get(), (gain + allowance) / weight);
       }
       state.reject();
+    }
+  }
+
+  private void draw(Moves moves, double fitted) {
+    if (random.nextDouble() < fitted) {
+      moves.drawStart();
+      fitting.fit(this::overhead);
+    } else {
+      moves.draw();
     }
   }
 
@@ -103,6 +116,12 @@ final class IslandAnnealer {
 
   private IslandCheck.Verdict verdict(Island island) {
     return Objects.requireNonNull(verdicts.get(island));
+  }
+
+  /** That of the island which has its anchor now. */
+  private long overhead(Island made) {
+    Island before = state.owner(made.blocks[0]);
+    return before == null ? 0 : verdict(before).overhead();
   }
 
   private double logUniform(double least, double most) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.skerry.solver.network.BlockGraph;
 import org.skerry.solver.network.Network;
 import org.skerry.solver.network.Presolve;
@@ -22,6 +23,9 @@ final class Judge {
   /** By network and block: an island whose sum is above 0 in any of them cannot hold. */
   final long[][] demands;
 
+  /** Those, and then the checks' own. */
+  final long[][] resources;
+
   private final IslandCheck check;
   private final Map<Long, IslandCheck.Verdict> known = new ConcurrentHashMap<>();
 
@@ -34,6 +38,9 @@ final class Judge {
     blocks = new BlockGraph(tightened.get(0));
     graph = blocks.graph;
     demands = tightened.stream().map(blocks::leastDemands).toArray(long[][]::new);
+    resources =
+        Stream.concat(Arrays.stream(demands), check.resources().stream().map(blocks::byBlock))
+            .toArray(long[][]::new);
   }
 
   long demand(int[] members) {

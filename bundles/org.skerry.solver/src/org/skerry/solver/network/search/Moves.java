@@ -1,12 +1,14 @@
 package org.skerry.solver.network.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.skerry.solver.network.Network;
 import org.skerry.solver.network.check.IslandCheck;
@@ -30,6 +32,9 @@ final class Moves {
 
   private long added;
 
+  /** Of all these anchors. To add much more is of no use. */
+  private final long supply;
+
   /**
    * It changes only these islands, which its caller keeps up to date, and starts only these
    * anchors.
@@ -46,11 +51,31 @@ final class Moves {
     this.verdicts = verdicts;
     this.random = random;
     graph = state.graph;
+    supply =
+        Arrays.stream(anchors).mapToLong(anchor -> -graph.node(anchor).demand()).sum()
+            + islands.stream().mapToLong(Moves::supply).sum();
     apart = state.judge.blocks.keepsAnchorsApart;
+  }
+
+  /** For a {@link Fitting} to complete, so that it may be no change at all. */
+  void drawStart() {
+    int kind = islands.isEmpty() ? 0 : random.nextInt(6);
+    if (kind < 2) {
+      draw();
+      return;
+    }
+    Island island = pick();
+    if (kind == 2) {
+      cut(island, (long) (supply * StrictMath.pow(0.01, random.nextDouble()) / 4));
+    } else if (kind > 3 && islands.size() > 1) {
+      close(island, block -> state.owner(block) != island && islands.contains(state.owner(block)));
+    }
+    state.touch(island.blocks[0]);
   }
 
   void draw() {
     claimed.clear();
+    added = 0;
     burdened = null;
     int kind = random.nextInt(100);
     if (islands.isEmpty() || kind < 2) {
@@ -61,9 +86,9 @@ final class Moves {
     if (kind < 16) {
       cut(island, verdicts.apply(island).excess());
     } else {
-      close(island);
+      close(island, block -> true);
       if (kind >= 75) {
-        close(random.nextBoolean() ? island : pick());
+        close(random.nextBoolean() ? island : pick(), block -> true);
       }
     }
     Island heavy = burdened;
@@ -75,6 +100,10 @@ final class Moves {
         cut(heavy, Math.max(0, lacking - shed));
       }
     }
+  }
+
+  private static long supply(Island island) {
+    return Math.max(0, -island.demand);
   }
 
   /** One that fails is twice as likely. */
@@ -95,12 +124,12 @@ final class Moves {
     }
   }
 
-  /** Closes a switch that leads out of the island, or makes a loop in it. */
-  private void close(Island island) {
+  /** Closes a switch from the island to a block that is wanted, which may be in it too. */
+  private void close(Island island, IntPredicate wanted) {
     exits.clear();
     for (int block : island.blocks) {
       for (int arc = graph.firstArc(block); arc < graph.firstArc(block + 1); arc++) {
-        if (!state.on[graph.edgeOf(arc)]) {
+        if (!state.on[graph.edgeOf(arc)] && wanted.test(graph.target(arc))) {
           exits.add(graph.edgeOf(arc));
         }
       }
@@ -132,11 +161,7 @@ final class Moves {
   }
 
   private boolean mayTake(int block) {
-    Network.Role role = graph.node(block).role();
-    return state.owner(block) == null
-        && role != Network.Role.BARRED
-        && !(apart && role.leads())
-        && !claimed.contains(block);
+    return state.isFree(block) && !claimed.contains(block);
   }
 
   private void take(int edge, int block) {
@@ -154,7 +179,9 @@ final class Moves {
     long value = valueSoFar;
     boolean ties = random.nextInt(4) == 0;
     boolean deep = random.nextBoolean();
-    for (int block = from, taken = 0; block >= 0 && (taken < count || value == 0); taken++) {
+    for (int block = from, taken = 0;
+        block >= 0 && (taken < count && added < supply || value == 0);
+        taken++) {
       for (int arc = graph.firstArc(block); arc < graph.firstArc(block + 1); arc++) {
         if (ties || graph.edge(graph.edgeOf(arc)).kind() == Network.Kind.CLOSED) {
           exits.add(graph.edgeOf(arc));

@@ -44,9 +44,11 @@ public final class NetworkSearch {
 
   // Shares of the time that is left.
   private static final double RELAXING = 0.15;
+  private static final double RELAXING_IN_PART = 0.05;
   private static final double RELAXING_AT_MOST = 0.4;
   private static final double RELAXING_AGAIN = 0.6;
   private static final double LONGEST_ROUND = 0.1;
+  private static final double FIRST_ZONED_ROUND = 0.005;
   private static final double UNDOING = 0.2;
 
   /** The search ends when this share of its limit has passed with no news. */
@@ -114,7 +116,9 @@ public final class NetworkSearch {
     if (again && judge.blocks.whole.nodeCount() > LARGE_BLOCKS * judge.blocks.size()) {
       dive();
     }
-    Termination phase = termination.share(RELAXING);
+    Termination phase =
+        termination.share(
+            judge.resources.length > judge.demands.length ? RELAXING_IN_PART : RELAXING);
     Termination latest = termination.share(RELAXING_AT_MOST);
     Result first = relax(relaxer, 0, phase.share(1.0 / relaxations.size()));
     for (int at = 1; at < relaxations.size() && !isProven() && !latest.isUp(); at++) {
@@ -204,7 +208,7 @@ public final class NetworkSearch {
         Undoing.run(workers.own(), incumbent, termination.share(UNDOING));
         undone = incumbent.score();
       }
-      anneal(length, LONGEST_ROUND * limits.seconds(), termination);
+      anneal(length, shareOf(round) * limits.seconds(), termination);
       if (proving && !isProven()) {
         proofs.round(bounder, length, acceptance.bound - incumbent.score().value() == before);
       }
@@ -226,6 +230,13 @@ public final class NetworkSearch {
       dived = true;
       proofs.dive();
     }
+  }
+
+  /** Of the time limit. With many islands, each has a short turn before any has a long one. */
+  private double shareOf(int round) {
+    return annealing.isZoned()
+        ? Math.min(LONGEST_ROUND, FIRST_ZONED_ROUND * StrictMath.pow(1.22, round))
+        : LONGEST_ROUND;
   }
 
   private long lengthOf(int round) {

@@ -13,6 +13,10 @@ record Score(long value, long operations, int gridsOff) {
         value + change.value, operations + change.operations, gridsOff + change.gridsOff);
   }
 
+  Score minus(Score part) {
+    return plus(new Score(-part.value, -part.operations, -part.gridsOff));
+  }
+
   /** The operations on switches, which are what a cap limits. */
   long switched() {
     return operations - (long) gridsOff * Network.GRID_OFF_OPERATIONS;

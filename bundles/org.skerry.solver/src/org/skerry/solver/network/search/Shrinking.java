@@ -2,6 +2,7 @@ package org.skerry.solver.network.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -62,6 +63,12 @@ final class Shrinking {
     List<Island> cuts = new ArrayList<>();
     if (island.chords.length > 0) {
       cuts.add(island.withoutChord(judge, island.chords[random.nextInt(island.chords.length)]));
+    }
+    BitSet surplus = new Room(judge, island, verdict.overhead(), random).trim(random);
+    if (!surplus.isEmpty()) {
+      cuts.add(
+          island.without(
+              judge, surplus.stream().filter(place -> !surplus.get(island.up[place])).toArray()));
     }
     int[] culprits =
         Arrays.stream(verdict.culprits())

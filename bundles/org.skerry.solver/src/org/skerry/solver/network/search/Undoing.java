@@ -40,13 +40,8 @@ final class Undoing {
   private int[] operated(Network.Kind kind) {
     return IntStream.range(0, graph.edgeCount())
         .filter(edge -> graph.edge(edge).kind() == kind)
-        .filter(edge -> graph.edge(edge).operationsIf(state.on[edge], touchesLive(edge)) > 0)
+        .filter(edge -> state.operationsAt(edge) > 0)
         .toArray();
-  }
-
-  private boolean touchesLive(int edge) {
-    return state.owner(graph.edge(edge).from()) != null
-        || state.owner(graph.edge(edge).to()) != null;
   }
 
   /** Either may be -1 for none. */
@@ -54,7 +49,7 @@ final class Undoing {
     if (tie >= 0) {
       state.set(tie, false);
     }
-    if (open >= 0 && touchesLive(open)) {
+    if (open >= 0 && state.touchesLive(open)) {
       reclose(open);
     }
     Optional<Configuration.Proposal> better =
