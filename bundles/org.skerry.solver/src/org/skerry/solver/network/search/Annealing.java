@@ -122,9 +122,12 @@ final class Annealing {
         zone.add(island);
       }
     }
+    // Once the bound is met only operations are left to save, which other prices and moves suit.
+    boolean saving = acceptance.isMet(incumbent.score());
+    double fitted = saving ? 0 : isZoned() ? own.nextDouble(0.9, 1) : own.nextDouble(0.8);
     return new IslandAnnealer(
             state, afresh ? incumbent.scoreOf(ideal) : incumbent.score(), acceptance, own)
-        .run(zone, anchors, isZoned() ? own.nextDouble(0.9, 1) : own.nextDouble(0.8), progress)
+        .run(zone, anchors, fitted, saving ? Long.MAX_VALUE : acceptance.bound, progress)
         .map(best -> new Run(afresh ? incumbent.islands() : zone, best.getKey(), best.getValue()));
   }
 

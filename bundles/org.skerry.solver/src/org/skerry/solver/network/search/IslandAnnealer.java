@@ -44,11 +44,12 @@ final class IslandAnnealer {
 
   /**
    * @param fitted the share of moves that a {@link Fitting} completes
+   * @param enough the value at which it stops
    * @param progress from 0 to 1, given the moves made
    * @return the best islands that these came to, with the score of the whole, if any held
    */
   Optional<Map.Entry<List<Island>, Score>> run(
-      List<Island> zone, int[] anchors, double fitted, IntToDoubleFunction progress) {
+      List<Island> zone, int[] anchors, double fitted, long enough, IntToDoubleFunction progress) {
     zone.forEach(island -> enter(island, judge.of(island, 0)));
     Moves moves = new Moves(state, islands, anchors, this::verdict, random);
 
@@ -63,14 +64,14 @@ final class IslandAnnealer {
     double pace = logUniform(0.002, 0.05);
     double toll = typical;
     long aim = aim();
+
     for (int move = 0; ; move++) {
       long over = Math.max(0, score.switched() - aim);
-      if (excess + acceptance.beyondCap(score) == 0
-          && (best.isEmpty() || acceptance.beats(score, best.get().getValue()))) {
+      if (holds() && (best.isEmpty() || acceptance.beats(score, best.get().getValue()))) {
         best = Optional.of(Map.entry(List.copyOf(islands), score));
       }
       double done = progress.applyAsDouble(move);
-      if (done >= 1) {
+      if (done >= 1 || holds() && score.value() >= enough) {
         return best;
       }
       weight = adapted(weight, leastWeight, excess > 0 ? pace : -pace);
@@ -87,6 +88,10 @@ final class IslandAnnealer {
       }
       state.reject();
     }
+  }
+
+  private boolean holds() {
+    return excess + acceptance.beyondCap(score) == 0;
   }
 
   private void draw(Moves moves, double fitted) {

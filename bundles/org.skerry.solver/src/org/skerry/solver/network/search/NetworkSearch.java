@@ -271,8 +271,8 @@ public final class NetworkSearch {
             limits.isRepeatable()
                 ? 1
                 : Math.min(1, SECONDS_SAVING / Math.max(1e-9, termination.secondsLeft())));
-    long length = 100 + 20L * judge.graph.edgeCount();
-    if (done.getAsBoolean() || proofs.offerAllThatMeetTheBound(length, phase)) {
+    long length = 100 + 8L * judge.graph.edgeCount();
+    if (done.getAsBoolean() || proofs.offerAllThatMeetTheBound(2 * length, phase)) {
       return;
     }
     for (int idle = 0; idle < IDLE_ROUNDS_SAVING && !done.getAsBoolean() && !phase.isUp(); idle++) {
