@@ -39,11 +39,7 @@ final class EveryLayout {
     IslandEnumeration listing =
         new IslandEnumeration(
             new IslandListing(
-                blocks,
-                demands,
-                blocks.keepsAnchorsApart,
-                stage.span.reduction().mostOperations(),
-                edge -> false),
+                blocks, demands, stage.span.reduction().mostOperations(), edge -> false),
             (members, switches) -> Collections.nCopies(members.size(), IslandCheck.Verdict.HOLDS));
     Set<Layout> layouts = new LinkedHashSet<>();
     boolean whole =

@@ -4,9 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
@@ -28,8 +29,10 @@ public final class IslandEnumeration {
   /** After many failures in a row, so many islands are checked side by side. */
   private static final int MOST_AT_ONCE = 16;
 
-  /** Of its value: how much smaller the next island of a dive is after one has failed. */
-  private static final double FIRST_SKIP = 0.004;
+  private static final int REMEMBERED = 200_000;
+
+  /** The anchors from this one on, and what is taken of the blocks that they could reach. */
+  private record Rest(int anchor, BitSet taken) {}
 
   /** Judges islands, given by their blocks and switches in the block graph. */
   public interface Checks {
@@ -46,6 +49,15 @@ public final class IslandEnumeration {
   /** By switch: how many of the chosen islands need it operated. */
   private final int[] uses;
 
+  /**
+   * The most that each can add. So anchors that are far apart do not multiply each other's cases.
+   */
+  private final Map<Rest, Long> ceilings = new HashMap<>();
+
+  /** By anchor: the blocks that it and those after it could reach. */
+  private final List<BitSet> reach = new ArrayList<>();
+
+  private long mostSeen;
   private long operations;
   private Budget budget = new Budget(0, () -> true);
   private long wanted;
@@ -63,45 +75,22 @@ public final class IslandEnumeration {
 
   /** Returns whether the list is whole. All other methods need that. */
   public boolean list(Budget steps) {
-    return listing.extend(steps);
+    if (listing.extend(steps) && reach.isEmpty()) {
+      BitSet reached = new BitSet();
+      for (int anchor = options.size() - 1; anchor >= 0; anchor--) {
+        long[] own = new long[(blocks.size() + 63) / 64];
+        for (ListedIsland island : options.get(anchor)) {
+          Arrays.setAll(own, word -> own[word] | island.members[word]);
+        }
+        reached.or(BitSet.valueOf(own));
+        reach.add(0, (BitSet) reached.clone());
+      }
+    }
+    return isListed();
   }
 
   public boolean isListed() {
     return listing.isWhole();
-  }
-
-  /**
-   * Islands that hold side by side, found with few checks: the anchors choose by the length of
-   * their lists, and skip ever further down their lists.
-   */
-  public List<Subgraph> dive(boolean largestFirst, Budget steps) {
-    budget = steps;
-    long[] taken = new long[(blocks.size() + 63) / 64];
-    List<List<ListedIsland>> order = new ArrayList<>(options);
-    if (largestFirst) {
-      Collections.reverse(order);
-    }
-    for (List<ListedIsland> own : order) {
-      double most = Double.POSITIVE_INFINITY;
-      for (int at = 0, failed = 0; at < own.size() && budget.spend(2); at++) {
-        if (own.get(at).value <= most && fitsBeside(own.get(at), taken)) {
-          failuresInARow = 0;
-          if (holds(own, at, taken)) {
-            taken = choose(own.get(at), taken);
-            break;
-          }
-          most =
-              own.get(at).solved
-                  ? own.get(at).value * (1 - Math.min(0.2, FIRST_SKIP * Math.pow(1.5, failed++)))
-                  : most;
-        }
-      }
-    }
-    List<Subgraph> found = chosenIslands();
-    while (!chosen.isEmpty()) {
-      giveBack();
-    }
-    return found;
   }
 
   /**
@@ -113,6 +102,7 @@ public final class IslandEnumeration {
   public boolean search(long least, ToLongFunction<List<Subgraph>> taker, Budget steps) {
     budget = steps;
     wanted = least;
+    mostSeen = 0;
     pack(0, new long[(blocks.size() + 63) / 64], 0, new int[options.size()], taker);
     return budget.left() > 0;
   }
@@ -157,6 +147,7 @@ public final class IslandEnumeration {
   private void pack(
       int anchor, long[] taken, long sum, int[] firsts, ToLongFunction<List<Subgraph>> taker) {
     if (anchor == options.size()) {
+      mostSeen = Math.max(mostSeen, sum);
       if (!checking) {
         wanted = Math.max(wanted, sum + 1);
       } else if (sum >= wanted && budget.spend(100L * blocks.whole.nodeCount())) {
@@ -164,6 +155,23 @@ public final class IslandEnumeration {
       }
       return;
     }
+    // A cap joins all anchors, however far apart.
+    if (listing.isCapped()) {
+      branch(anchor, taken, sum, firsts, taker);
+      return;
+    }
+    Rest rest = new Rest(anchor, BitSet.valueOf(taken));
+    rest.taken.and(reach.get(anchor));
+    if (budget.spend(20) && ceilings.getOrDefault(rest, Long.MAX_VALUE) >= wanted - sum) {
+      branch(anchor, taken, sum, firsts, taker);
+      if (budget.left() > 0 && ceilings.size() < REMEMBERED) {
+        ceilings.merge(rest, Math.max(wanted - 1, mostSeen) - sum, Math::min);
+      }
+    }
+  }
+
+  private void branch(
+      int anchor, long[] taken, long sum, int[] firsts, ToLongFunction<List<Subgraph>> taker) {
     int[] next = firsts.clone();
     long others = hope(anchor, taken, sum, next) - sum - valueAt(anchor, next);
     List<ListedIsland> own = options.get(anchor);
@@ -292,7 +300,7 @@ public final class IslandEnumeration {
                     + 10L * members.get(place).length * blocks.whole.nodeCount() / blocks.size()));
         batch.get(place).checked = true;
         batch.get(place).holds = verdicts.get(place).holds();
-        batch.get(place).solved = verdicts.get(place).overhead() > 0;
+
         failuresInARow = batch.get(place).holds ? 0 : failuresInARow + 1;
       }
     }

@@ -26,7 +26,7 @@ public final class IslandListing {
 
   private final Network graph;
   private final long[][] demands;
-  private final boolean apart;
+
   private final IntPredicate ruledOut;
   private final BitSet unusable = new BitSet();
   private Budget budget = new Budget(0, () -> true);
@@ -34,16 +34,11 @@ public final class IslandListing {
 
   /**
    * @param demands by network and block: an island whose sum is above 0 in any of them cannot hold
-   * @param apart whether to list only islands of one anchor
    * @param ruledOut the switches that close a loop which no island may have
    */
   public IslandListing(
-      BlockGraph blocks,
-      long[][] demands,
-      boolean apart,
-      long mostOperations,
-      IntPredicate ruledOut) {
-    this.apart = apart;
+      BlockGraph blocks, long[][] demands, long mostOperations, IntPredicate ruledOut) {
+
     this.blocks = blocks;
     this.demands = demands;
     this.mostOperations = mostOperations;
@@ -80,6 +75,7 @@ public final class IslandListing {
       growth.found.sort(Comparator.comparingLong(island -> -island.value));
       lists.add(growth.found);
     }
+
     if (isWhole()) {
       lists.sort(Comparator.comparingInt(List::size));
     }
@@ -102,7 +98,7 @@ public final class IslandListing {
 
     Growth(int first) {
       for (int at = 0; at < blocks.anchors.length; at++) {
-        shut[blocks.anchors[at]] = at < first || at > first && apart;
+        shut[blocks.anchors[at]] = at < first || at > first && blocks.keepsAnchorsApart;
       }
       for (int block = 0; block < shut.length; block++) {
         shut[block] |= graph.node(block).role() == Network.Role.BARRED;

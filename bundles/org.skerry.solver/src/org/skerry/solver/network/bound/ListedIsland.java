@@ -18,9 +18,6 @@ final class ListedIsland {
   boolean checked;
   boolean holds;
 
-  /** Whether its check went as far as finding its overhead, which is the dear part. */
-  boolean solved;
-
   ListedIsland(@Nullable ListedIsland smaller, int anchor, int edge, long[] members, long value) {
     this.anchor = anchor;
     this.smaller = smaller;

@@ -43,6 +43,10 @@ public final class LosslessSearch {
   private static final long PACKING_STEPS = 150_000_000;
   private static final double PACKING_SHARE = 0.6;
   private static final double TIDY_STEPS_PER_MOVE = 1000;
+
+  /** Of its steps, however short the time limit. With a second or more it has them all. */
+  private static final double LEAST_TIDYING = 0.25;
+
   private static final int FIRST_MOVES = 100;
   private static final int MOST_MOVES = 5000;
 
@@ -273,7 +277,7 @@ public final class LosslessSearch {
     long tidySteps =
         limits.isRepeatable()
             ? (long) Math.min(mostSteps, TIDY_STEPS_PER_MOVE * limits.iterations())
-            : mostSteps;
+            : (long) (mostSteps * Math.max(LEAST_TIDYING, Math.min(1, limits.seconds())));
     for (Component part : parts) {
       long steps = tidySteps * part.network.nodeCount() / network.nodeCount();
       // Saving operations goes on past the time limit: it is short, and the plan needs it most

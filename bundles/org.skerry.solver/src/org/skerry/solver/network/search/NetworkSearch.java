@@ -57,14 +57,11 @@ public final class NetworkSearch {
   /** A move of the annealer is so much cheaper than one of the relaxation. */
   private static final int MOVES_PER_ITERATION = 5;
 
-  /**
-   * With so many nodes to a block, checks are dear and islands few: a dive gives the first plan.
-   */
-  private static final int LARGE_BLOCKS = 20;
-
   /** With no more, trying to take each back is cheap, and often gains load too. */
   private static final int FEW_OPERATIONS = 40;
 
+  private static final double FIRST_PROOF_SECONDS = 0.2;
+  private static final double PROVING_WHEN_STALLED = 15;
   private static final int IDLE_ROUNDS_SAVING = 3;
   private static final double SECONDS_SAVING = 0.8;
 
@@ -82,7 +79,11 @@ public final class NetworkSearch {
   private final Proving proofs;
   private Score relaxed = new Score(0, 0, 0);
   private long moves;
-  private boolean dived;
+
+  /** What the last round of annealing took, and what such rounds have earned the proofs. */
+  private double annealedSeconds;
+
+  private double provingSeconds = FIRST_PROOF_SECONDS;
 
   /**
    * @param relaxations of one shape and the same values; an island that passes balances in each
@@ -113,9 +114,7 @@ public final class NetworkSearch {
 
   /** Returns what the first relaxation gave. One that passes as it is gets more of the time. */
   public <E extends Exception> Result relax(Relaxer<E> relaxer, boolean again) throws E {
-    if (again && judge.blocks.whole.nodeCount() > LARGE_BLOCKS * judge.blocks.size()) {
-      dive();
-    }
+
     Termination phase =
         termination.share(
             judge.resources.length > judge.demands.length ? RELAXING_IN_PART : RELAXING);
@@ -188,9 +187,7 @@ public final class NetworkSearch {
       return;
     }
     double began = termination.seconds();
-    if (proving) {
-      dive();
-    }
+
     double usedAtNews = 0;
     Score undone = new Score(0, 0, 0);
     for (int round = 0; !isProven(); round++) {
@@ -210,7 +207,7 @@ public final class NetworkSearch {
       }
       anneal(length, shareOf(round) * limits.seconds(), termination);
       if (proving && !isProven()) {
-        proofs.round(bounder, length, acceptance.bound - incumbent.score().value() == before);
+        prove(bounder, length, acceptance.bound - incumbent.score().value() == before);
       }
 
       if (acceptance.bound - incumbent.score().value() != before) {
@@ -224,11 +221,17 @@ public final class NetworkSearch {
     Undoing.run(workers.own(), incumbent, termination.grace());
   }
 
-  /** The main grid has too many islands to list, and the annealer restores it sooner. */
-  private void dive() {
-    if (!dived && !isProven() && judge.graph.count(Network.Role.GRID) == 0) {
-      dived = true;
-      proofs.dive();
+  /** Checks can be so dear that a proof would take all the time. The plan comes first. */
+  private void prove(Optional<Bounder> bounder, long length, boolean stalled) {
+    if (limits.isRepeatable()) {
+      proofs.round(bounder, length, stalled, termination);
+      return;
+    }
+    double began = termination.seconds();
+    provingSeconds += annealedSeconds * (stalled ? PROVING_WHEN_STALLED : 1);
+    if (provingSeconds > 0) {
+      proofs.round(bounder, length, stalled, termination.within(provingSeconds));
+      provingSeconds -= termination.seconds() - began;
     }
   }
 
@@ -253,10 +256,12 @@ public final class NetworkSearch {
     moves += runs * Math.min(length, Math.max(1, left));
     double seconds =
         Math.min(roundSeconds, phase.secondsLeft()) * Math.min(limits.threads(), runs) / runs;
+    double began = termination.seconds();
     annealing.round(
         Math.min(length, Math.max(1, left)),
         limits.isRepeatable() ? Double.POSITIVE_INFINITY : seconds,
         phase);
+    annealedSeconds = termination.seconds() - began;
   }
 
   /** No solution takes fewer than the relaxation's own, if that serves the same. */
@@ -266,11 +271,7 @@ public final class NetworkSearch {
             !judge.blocks.whole.loopsCanHelp()
                 && incumbent.score().value() == relaxed.value()
                 && incumbent.score().operations() <= relaxed.operations();
-    Termination phase =
-        termination.share(
-            limits.isRepeatable()
-                ? 1
-                : Math.min(1, SECONDS_SAVING / Math.max(1e-9, termination.secondsLeft())));
+    Termination phase = limits.isRepeatable() ? termination : termination.within(SECONDS_SAVING);
     long length = 100 + 8L * judge.graph.edgeCount();
     if (done.getAsBoolean() || proofs.offerAllThatMeetTheBound(2 * length, phase)) {
       return;

@@ -23,7 +23,6 @@ final class Proving {
   // Shares of the time that is left.
   private static final double USUAL = 0.12;
   private static final double WHEN_STALLED = 0.4;
-  private static final double DIVING = 0.4;
 
   private final Judge judge;
   private final Acceptance acceptance;
@@ -48,14 +47,11 @@ final class Proving {
     this.termination = termination;
     this.taker = islands -> taker.accept(Subgraph.switching(judge.blocks.whole, islands));
     repeatable = termination.limits().isRepeatable();
-    enumeration = enumeration(judge.blocks.keepsAnchorsApart);
-  }
-
-  private IslandEnumeration enumeration(boolean apart) {
-    return new IslandEnumeration(
-        new IslandListing(
-            judge.blocks, judge.demands, apart, acceptance.mostOperations, judge::rulesOut),
-        this::verdicts);
+    enumeration =
+        new IslandEnumeration(
+            new IslandListing(
+                judge.blocks, judge.demands, acceptance.mostOperations, judge::rulesOut),
+            this::verdicts);
   }
 
   private List<IslandCheck.Verdict> verdicts(List<int[]> blocks, List<int[]> switches) {
@@ -66,24 +62,18 @@ final class Proving {
             .toList());
   }
 
-  /** A start from the islands of one anchor each, which are far fewer than those of several. */
-  void dive() {
-    IslandEnumeration apart = judge.blocks.keepsAnchorsApart ? enumeration : enumeration(true);
-    if (apart.list(termination.budget(repeatable ? 100 * STEPS_PER_MOVE : LISTING_STEPS))) {
-      Budget budget = termination.share(DIVING).budget(20 * LISTING_STEPS);
-      taker.accept(apart.dive(false, budget));
-      taker.accept(apart.dive(true, budget));
-    }
-  }
-
   /** After a round of so many moves, which may have {@code stalled}. */
-  void round(Optional<NetworkSearch.Bounder> bounder, long moves, boolean stalled) {
+  void round(
+      Optional<NetworkSearch.Bounder> bounder, long moves, boolean stalled, Termination phase) {
+
     if (stalled && bounder.isPresent()) {
       Budget budget =
-          termination.share(USUAL).budget(repeatable ? STEPS_PER_MOVE * moves : Long.MAX_VALUE);
+          phase
+              .within(USUAL * termination.secondsLeft())
+              .budget(repeatable ? STEPS_PER_MOVE * moves : Long.MAX_VALUE);
       lower(bounder.get().lower(incumbent.score().value(), budget));
     }
-    Budget budget = budget(moves, stalled);
+    Budget budget = budget(moves, stalled, phase);
     if (isOpen() && (stalled || enumeration.isListed()) && enumeration.list(budget)) {
       lower(enumeration.ceiling(budget));
       descend(budget);
@@ -102,13 +92,15 @@ final class Proving {
   }
 
   /** Once all islands are listed and the annealer has found nothing new, a proof comes first. */
-  private Budget budget(long moves, boolean stalled) {
+  private Budget budget(long moves, boolean stalled, Termination phase) {
     if (repeatable) {
       return termination.budget(STEPS_PER_MOVE * Math.max(moves, 100));
     }
     return stalled && enumeration.isListed()
-        ? termination.share(WHEN_STALLED).budget(Long.MAX_VALUE)
-        : termination.share(USUAL).budget(LISTING_STEPS + STEPS_PER_MOVE * moves);
+        ? phase.within(WHEN_STALLED * termination.secondsLeft()).budget(Long.MAX_VALUE)
+        : phase
+            .within(USUAL * termination.secondsLeft())
+            .budget(LISTING_STEPS + STEPS_PER_MOVE * moves);
   }
 
   /** Asks for ever less than the bound. Each answer of "there is none" lowers it. */

@@ -33,6 +33,11 @@ public final class Termination {
     return new Termination(began, limits, progress, seconds() + share * secondsLeft());
   }
 
+  /** For a phase of at most so many seconds. */
+  Termination within(double seconds) {
+    return new Termination(began, limits, progress, Math.min(deadline, seconds() + seconds));
+  }
+
   /** For a whole run of its own, in this share of the time that is left. */
   public Termination part(double share) {
     Limits own = share(share).limits();
