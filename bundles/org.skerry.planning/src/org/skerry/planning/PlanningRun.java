@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.skerry.model.Branch;
 import org.skerry.model.FlowModel;
 import org.skerry.model.Grid;
@@ -31,6 +32,7 @@ import org.skerry.planning.reduce.Reduction;
 import org.skerry.powerflow.IslandFlow;
 import org.skerry.powerflow.LoadFlow;
 import org.skerry.solver.Progress;
+import org.skerry.solver.network.Network;
 import org.skerry.solver.network.Result;
 import org.skerry.solver.network.Switching;
 import org.skerry.solver.network.search.LosslessSearch;
@@ -46,6 +48,9 @@ final class PlanningRun {
   private static final double LOSSLESS_SHARE = 0.95;
 
   private static final double HINTED_NODES_PER_SECOND = 1500;
+  private static final double PLAIN_SHARE = 0.05;
+  private static final int MANY_NODES = 1000;
+  private static final double MENDED_NODES_PER_SECOND = 200;
   private static final String BY_HAND = "hand";
   private static final AtomicBoolean WARMED = new AtomicBoolean();
 
@@ -212,7 +217,11 @@ final class PlanningRun {
     if (scenario.isSetMaxOperations()) {
       search.offer(OwnSwitching.of(reduction, Optional.empty(), problem.fullCheck()));
     }
-    relaxed = Optional.of(search.relax(relaxer, isSearch()));
+    relaxed =
+        Optional.of(
+            isSearch() && hasWideChoice()
+                ? relaxPlainly(search, relaxer)
+                : search.relax(relaxer, isSearch()));
     long inWatts = search.result().bound();
     if (isSearch() && problem.canProve()) {
       search.improveAndProve(problem.bounder());
@@ -226,6 +235,35 @@ final class PlanningRun {
             ? new Result(found.switching(), found.value(), inWatts)
             : found,
         kept);
+  }
+
+  private boolean hasWideChoice() {
+    return (scenario.isShedLoads() || scenario.getMaxAnchors() != 1)
+        && reduction.isByPhase()
+        && reduction.network().nodeCount() > MANY_NODES
+        && reduction.network().count(Network.Role.GRID) == 0;
+  }
+
+  /**
+   * Starts from one anchor to an island and no shedding. More freedom gives islands in watts that
+   * are far from holding by phase, and on a large network it takes long to mend them.
+   */
+  private Result relaxPlainly(
+      NetworkSearch search, NetworkSearch.Relaxer<PlanningException> relaxer)
+      throws PlanningException {
+    Scenario rules = EcoreUtil.copy(scenario);
+    rules.setShedLoads(false);
+    rules.setMaxAnchors(1);
+    Formulation other = problem.under(rules, Set.of());
+    Result found =
+        relaxer.solve(other.relaxations.get(0), termination.share(PLAIN_SHARE), best -> {});
+    Switching plain =
+        PlanBuilder.switching(
+            reduction, PlanBuilder.build(other.reduction, rules, found.switching()));
+    long bound = search.offer(plain).bound();
+    return reduction.network().nodeCount() < MENDED_NODES_PER_SECOND * settings.limits().seconds()
+        ? search.relax(relaxer, true)
+        : new Result(plain, reduction.network().value(plain), bound);
   }
 
   /** A saved plan that still holds is never given up for one that serves less. */
@@ -329,6 +367,7 @@ final class PlanningRun {
       return other.reduction.servedWatts(improved);
     }
     NetworkSearch search = other.search(other.quickCheck(true), brief, best -> {});
+    search.offer(begun);
     search.offer(improved);
     search.improve();
     return other.reduction.servedWatts(search.result().switching());

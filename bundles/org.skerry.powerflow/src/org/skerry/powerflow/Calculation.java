@@ -85,9 +85,15 @@ final class Calculation {
   /**
    * @param sharing whether the sources share the load, or keep their set points
    * @param quick whether a balanced part may be solved by current injection, which agrees with Open
-   *     Load Flow where it converges and costs a small share of it
+   *     Load Flow where it converges and costs a small share of it; and whether one with a dead
+   *     phase need not be solved at all
    */
   Calculation run(boolean sharing, boolean quick) {
+    violations =
+        quick && state.part.circuit.isByPhase() ? LimitCheck.deadPhases(state.part) : List.of();
+    if (!violations.isEmpty()) {
+      return this;
+    }
     List<Control> controls = new ArrayList<>(capacitors);
     regulators.stream().filter(each -> !locks.containsKey(each.link())).forEach(controls::add);
     if (sharing) {

@@ -47,6 +47,7 @@ final class LimitCheck {
   static List<Violation> broken(State state, Rules rules) {
     LimitCheck check = new LimitCheck(state, rules);
     if (state.part.circuit.isByPhase()) {
+      check.found.addAll(deadPhases(state.part));
       check.checkLoads();
       check.checkUnbalance();
     } else {
@@ -80,7 +81,8 @@ final class LimitCheck {
 
   private void checkLoads() {
     for (int at = 0; at < part.devices.length; at++) {
-      if (part.devices[at].equipment instanceof Load load) {
+      if (part.devices[at].equipment instanceof Load load
+          && part.liveLegs(at) == part.devices[at].legs.count()) {
         checkLoad(at, load);
       }
     }
@@ -92,17 +94,7 @@ final class LimitCheck {
     int highest = 0;
     double[] voltages = new double[own.legs.count()];
     for (int leg = 0; leg < voltages.length; leg++) {
-      int dead = part.deadNode(device, leg);
-      if (dead != Busbar.GROUND) {
-        found.add(
-            new Violation(
-                Violation.Kind.DEAD_PHASE,
-                load,
-                0,
-                0,
-                "phase " + Nodes.name(own.busbar.number(dead))));
-        return;
-      }
+
       voltages[leg] = state.legPu(device, leg);
       lowest = voltages[leg] < voltages[lowest] ? leg : lowest;
       highest = voltages[leg] > voltages[highest] ? leg : highest;
@@ -111,6 +103,22 @@ final class LimitCheck {
     VoltageLimits band = rules.voltages().apply(bus);
     int worst = band.min() - voltages[lowest] > voltages[highest] - band.max() ? lowest : highest;
     checkVoltage(bus, voltages[worst], () -> own.phaseName(worst) + " of " + Words.describe(load));
+  }
+
+  /** These need no solution. */
+  static List<Violation> deadPhases(LivePart part) {
+    List<Violation> dead = new ArrayList<>(0);
+    for (int at = 0; at < part.devices.length; at++) {
+      Device own = part.devices[at];
+      for (int leg = 0; leg < own.legs.count(); leg++) {
+        if (!part.isLive(at, leg) && own.equipment instanceof Load load) {
+          String where = "phase " + Nodes.name(own.busbar.number(part.deadNode(at, leg)));
+          dead.add(new Violation(Violation.Kind.DEAD_PHASE, load, 0, 0, where));
+          break;
+        }
+      }
+    }
+    return dead;
   }
 
   private void checkUnbalance() {

@@ -5,11 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.skerry.model.Equipment;
-import org.skerry.model.Grid;
-import org.skerry.model.Load;
-import org.skerry.model.Source;
 import org.skerry.model.query.Grids;
-import org.skerry.model.query.Machines;
 import org.skerry.model.query.PickUp;
 import org.skerry.planning.reduce.Reduction;
 import org.skerry.solver.network.Network;
@@ -28,36 +24,22 @@ public final class PhaseCheck implements IslandCheck {
   /** By block. */
   private final double[][] spare;
 
-  /** By phase and node, with sources held to their kVA too. */
-  private final long[][] demands;
-
+  private final PhaseShares shares;
   private final BitSet mixing = new BitSet();
 
   public PhaseCheck(Reduction reduction, PickUp pickUp) {
+    shares = new PhaseShares(reduction, pickUp);
     Network network = reduction.network();
     // The reserve is kept in sum, not on each phase.
     double usable = Math.max(1e-3, 1 - reduction.outage().scenario().getReserveMargin());
     spare = new double[network.nodeCount()][];
-    demands = new long[3][spare.length];
-    double powerFactor = powerFactor(reduction.grid());
     Arrays.setAll(
         spare,
         node -> network.block(node) == node ? pickUp.newBalance() : spare[network.block(node)]);
     for (int node = 0; node < spare.length; node++) {
-      double[] rated = pickUp.newBalance();
       for (Equipment each : reduction.equipment(node)) {
         double watts = pickUp.spareWatts(each);
         pickUp.add(each, watts < 0 ? (1 - COUPLING) * watts : watts / usable, spare[node]);
-        boolean limited = each instanceof Source source && Machines.isRated(source);
-        pickUp.add(
-            each,
-            limited
-                ? Math.min(watts / usable, 1000 * powerFactor * ((Source) each).getRatingKva())
-                : watts,
-            rated);
-      }
-      for (int phase = 0; phase < demands.length; phase++) {
-        demands[phase][node] = (long) -rated[phase + 1];
       }
       boolean mixes =
           reduction.buses(node).stream()
@@ -70,15 +52,9 @@ public final class PhaseCheck implements IslandCheck {
     }
   }
 
-  private static double powerFactor(Grid grid) {
-    List<Load> loads = Grids.loads(grid);
-    double kw = loads.stream().mapToDouble(load -> Math.abs(load.getKw())).sum();
-    return kw == 0 ? 1 : kw / Math.hypot(kw, loads.stream().mapToDouble(Load::getKvar).sum());
-  }
-
   @Override
   public List<long[]> resources() {
-    return List.of(demands);
+    return shares.demands();
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -76,11 +77,37 @@ final class Configuration {
     for (int edge = 0; edge < on.length; edge++) {
       on[edge] = judge.blocks.conducts(whole, edge);
     }
+    return flooded(
+        Arrays.stream(judge.blocks.anchors).filter(anchor -> judge.blocks.isLive(whole, anchor)));
+  }
+
+  /** The islands of the anchors that were cut off, when those were shrunk to these. */
+  List<Island> leftOver(List<Island> before, List<Island> shrunk) {
+    reset(before);
+    IntStream gone =
+        IntStream.concat(
+            before.stream().mapToInt(island -> island.blocks[0]),
+            shrunk.stream().flatMapToInt(island -> Arrays.stream(island.blocks)));
+    gone.forEach(
+        block -> {
+          owner[block] = null;
+          for (int arc = graph.firstArc(block); arc < graph.firstArc(block + 1); arc++) {
+            on[graph.edgeOf(arc)] = false;
+          }
+        });
+    return flooded(Arrays.stream(judge.blocks.anchors).filter(anchor -> owner[anchor] != null));
+  }
+
+  /** Each is hung from its largest anchor, which is the one that a cut leaves it. */
+  private List<Island> flooded(IntStream anchors) {
     turn++;
     List<Island> islands = new ArrayList<>();
-    IntStream anchors =
-        Arrays.stream(judge.blocks.anchors).filter(anchor -> judge.blocks.isLive(whole, anchor));
-    anchors.forEach(anchor -> flood(anchor, islands));
+    anchors
+        .boxed()
+        .sorted(
+            Comparator.comparing((Integer anchor) -> graph.node(anchor).role() != Network.Role.GRID)
+                .thenComparingLong(anchor -> graph.node(anchor).demand()))
+        .forEach(anchor -> flood(anchor, islands));
     return islands;
   }
 

@@ -47,6 +47,7 @@ public final class NetworkSearch {
   private static final double RELAXING_IN_PART = 0.05;
   private static final double RELAXING_AT_MOST = 0.4;
   private static final double RELAXING_AGAIN = 0.6;
+  private static final double SHRINKING = 0.4;
   private static final double LONGEST_ROUND = 0.1;
   private static final double FIRST_ZONED_ROUND = 0.005;
   private static final double UNDOING = 0.2;
@@ -145,12 +146,21 @@ public final class NetworkSearch {
    * Takes what holds of these islands, if that is better than what it has, and returns the best.
    */
   public Result offer(Switching switching) {
-    List<Function<Configuration, Optional<Island>>> tasks = new ArrayList<>();
-    for (Island island : workers.own().islandsOf(switching)) {
-      SplittableRandom own = random.split();
-      tasks.add(state -> Shrinking.untilItHolds(island, judge, own, termination));
+
+    // With no solution yet, shrinking goes on however late it is.
+    BooleanSupplier tooLate =
+        incumbent.score().value() > 0 ? termination.share(SHRINKING).grace()::isOver : () -> false;
+    List<Island> holding = new ArrayList<>();
+    for (List<Island> left = workers.own().islandsOf(switching); !left.isEmpty(); ) {
+      List<Function<Configuration, Optional<Island>>> tasks = new ArrayList<>();
+      for (Island island : left) {
+        SplittableRandom own = random.split();
+        tasks.add(state -> new Shrinking(island, judge, own, termination).untilItHolds(tooLate));
+      }
+      List<Island> shrunk = workers.run(tasks).stream().flatMap(Optional::stream).toList();
+      holding.addAll(shrunk);
+      left = workers.own().leftOver(left, shrunk);
     }
-    List<Island> holding = workers.run(tasks).stream().flatMap(Optional::stream).toList();
     incumbent.offer(incumbent.islands(), withinCap(holding));
     news.accept(this::result);
     return result();

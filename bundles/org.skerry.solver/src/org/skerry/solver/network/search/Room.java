@@ -28,6 +28,18 @@ final class Room {
     }
   }
 
+  /** Keeps only a share of what is spare, since some limit that no sum shows may come first. */
+  void narrow(double share) {
+    spare[0] = Math.min(spare[0], (long) (share * spare[0]));
+  }
+
+  /**
+   * Takes it that the scarcest resource lacks so much, since the island fails though its sums fit.
+   */
+  void lack(long watts) {
+    spare[scarcest()] = Math.min(spare[scarcest()], -watts);
+  }
+
   boolean fits(int block) {
     for (int resource = 0; resource < spare.length; resource++) {
       if (demands[resource][block] > Math.max(0, spare[resource])) {
