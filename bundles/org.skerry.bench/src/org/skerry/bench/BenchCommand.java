@@ -39,6 +39,7 @@ import picocli.CommandLine.Option;
       ConfidenceBench.class,
       SchedulesBench.class,
       ScaleBench.class,
+      LargeBench.class,
       ImportBench.class
     })
 public final class BenchCommand extends SearchBench {

@@ -114,7 +114,7 @@ final class Annealing {
     boolean whole = all <= FEW_ANCHORS && own.nextInt(3) == 0 || all == 1;
     boolean afresh = whole && !ideal.isEmpty() && own.nextInt(3) == 0;
     state.reset(afresh ? ideal : incumbent.islands());
-    int[] anchors = whole ? judge.blocks.anchors : nearest(first, 1 + own.nextInt(4), state, own);
+    int[] anchors = whole ? judge.blocks.anchors : nearest(first, zoneSize(own), state, own);
     List<Island> zone = new ArrayList<>();
     for (int anchor : anchors) {
       Island island = state.owner(anchor);
@@ -129,6 +129,11 @@ final class Annealing {
             state, afresh ? incumbent.scoreOf(ideal) : incumbent.score(), acceptance, own)
         .run(zone, anchors, fitted, saving ? Long.MAX_VALUE : acceptance.bound, progress)
         .map(best -> new Run(afresh ? incumbent.islands() : zone, best.getKey(), best.getValue()));
+  }
+
+  /** When each island has few turns, none is spent on one alone, or spread over many. */
+  private int zoneSize(SplittableRandom own) {
+    return isZoned() ? own.nextInt(2, 4) : own.nextInt(1, 5);
   }
 
   /**

@@ -12,7 +12,7 @@ import org.skerry.solver.network.Network;
  */
 final class Fitting {
   /** So many blocks beyond the exits may be seen in a row with nothing taken. */
-  private static final int PATIENCE = 100;
+  private static final int PATIENCE = 50;
 
   private static final int TAKEN = -1;
 
@@ -45,7 +45,7 @@ final class Fitting {
     for (Island island : state.made()) {
       Room room = new Room(state.judge, island, overhead.applyAsLong(island), random);
       BitSet gone = room.trim(random);
-      room.narrow(random.nextInt(2) == 0 ? 1 : StrictMath.pow(0.03, random.nextDouble()));
+      room.narrow(random.nextInt(4) > 0 ? 1 : StrictMath.pow(0.03, random.nextDouble()));
       boolean ties = random.nextInt(4) == 0;
       exitCount = 0;
       for (int place = 0; place < island.blocks.length; place++) {

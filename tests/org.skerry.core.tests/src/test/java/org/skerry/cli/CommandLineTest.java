@@ -262,5 +262,9 @@ class CommandLineTest {
         Run.of("bench", "scale", "--nodes", 1100, "--time-limit", 0.1)
             .out()
             .contains("| search | 1100 |"));
+    assertTrue(
+        Run.of("bench", "large", "--copies", 2, "--nodes", 1100, "--time-limit", 0.5)
+            .out()
+            .matches("(?s).*2 tied copies \\| \\d{4} .*1100 nodes, greedy \\| \\d{4} .*"));
   }
 }
