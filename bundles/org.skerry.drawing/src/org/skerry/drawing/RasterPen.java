@@ -10,7 +10,9 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferByte;
+import java.awt.image.DataBufferInt;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.List;
 import java.util.function.Consumer;
 import org.skerry.layout.Box;
@@ -28,9 +30,9 @@ public final class RasterPen implements Pen {
     this.graphics = graphics;
   }
 
-  /** Returns blue, green and red for each pixel, row by row. */
+  /** Returns blue, green, red and a spare byte for each pixel, row by row, as screens take them. */
   public static byte[] draw(int width, int height, int paper, Consumer<Pen> drawing) {
-    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_3BYTE_BGR);
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.setColor(new Color(paper));
     graphics.fillRect(0, 0, width, height);
@@ -38,7 +40,10 @@ public final class RasterPen implements Pen {
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     drawing.accept(new RasterPen(graphics));
     graphics.dispose();
-    return ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
+    ByteBuffer bytes =
+        ByteBuffer.allocate(Integer.BYTES * width * height).order(ByteOrder.LITTLE_ENDIAN);
+    bytes.asIntBuffer().put(((DataBufferInt) image.getRaster().getDataBuffer()).getData());
+    return bytes.array();
   }
 
   /** Single stretches with square ends take Java2D's fast route; at this size they look alike. */

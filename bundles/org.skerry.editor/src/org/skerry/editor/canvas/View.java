@@ -19,7 +19,7 @@ import org.skerry.layout.Spot;
 
 /** A window on a diagram. Its corner and its size are in pixels of the zoomed diagram. */
 public record View(int x, int y, int width, int height, double zoom) {
-  private static final PaletteData BLUE_GREEN_RED = new PaletteData(0xFF, 0xFF00, 0xFF0000);
+  private static final PaletteData BLUE_GREEN_RED = new PaletteData(0xFF00, 0xFF0000, 0xFF000000);
 
   /** With the spot in its middle. */
   public static View around(Spot middle, int width, int height, double zoom) {
@@ -120,7 +120,7 @@ public record View(int x, int y, int width, int height, double zoom) {
                   pen ->
                       pen.moved(
                           -x * density, -y * density, zoom * density, () -> drawing.accept(pen)));
-          return new ImageData(columns, rows, 24, BLUE_GREEN_RED, 1, bytes);
+          return new ImageData(columns, rows, 32, BLUE_GREEN_RED, 1, bytes);
         };
     return new Image(Display.getCurrent(), pixels);
   }

@@ -2,6 +2,7 @@ package org.skerry.editor.page;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -74,12 +75,21 @@ final class PlanBanner {
     Composite lines = strip.getParent();
     String whole = String.valueOf(strip.getData());
     int room = lines.getSize().y * 2 / 3;
-    strip.setText(whole);
-    int end = whole.lastIndexOf(' ');
-    while (room > 0 && end > 0 && strip.computeSize(lines.getSize().x, SWT.DEFAULT).y > room) {
-      strip.setText(whole.substring(0, end) + " …");
-      end = whole.lastIndexOf(' ', end - 1);
+    List<String> words = List.of(whole.split(" "));
+    IntFunction<String> first =
+        count -> count >= words.size() ? whole : String.join(" ", words.subList(0, count)) + " …";
+    // By halving, since each try lays the text out.
+    int fits = 1;
+    int tooMany = words.size() + 1;
+    for (int count = words.size(); tooMany - fits > 1; count = (fits + tooMany) / 2) {
+      strip.setText(first.apply(count));
+      if (room > 0 && strip.computeSize(lines.getSize().x, SWT.DEFAULT).y > room) {
+        tooMany = count;
+      } else {
+        fits = count;
+      }
     }
+    strip.setText(first.apply(fits));
     strip.setToolTipText(strip.getText().equals(whole) ? null : whole);
     lines.layout();
   }

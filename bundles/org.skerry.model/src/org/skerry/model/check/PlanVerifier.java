@@ -290,7 +290,7 @@ public final class PlanVerifier {
     int standbyBlocks = 0;
     int gridBlocks = 0;
     for (Bus bus : island.getBuses()) {
-      if (!visited.contains(bus)) {
+      if (!bus.getSources().isEmpty() && !visited.contains(bus)) {
         Set<Bus> block = Grids.reach(List.of(bus), this::cannotOpen);
         visited.addAll(block);
         List<Source> own = sources(block).stream().filter(outage::formsGrid).toList();

@@ -93,6 +93,10 @@ final class Wiring {
 
   /** By phase, only conductors make a loop: three single-phase runs to one bus are none. */
   Optional<Branch> loopThatCouldOpen(boolean byPhase) {
+    // The buses are connected, so with fewer lines than buses they are a tree.
+    if (lines.size() < buses.size()) {
+      return Optional.empty();
+    }
     Map<Node, Integer> numbers = new HashMap<>();
     Map<Line, List<Integer>> ends = new HashMap<>();
     for (Line line : lines) {

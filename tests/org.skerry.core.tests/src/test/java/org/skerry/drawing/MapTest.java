@@ -132,7 +132,7 @@ class MapTest {
     assertEquals(
         List.of(true, false, false),
         Stream.of(2 * 20 + 2, 2 * 20 + 12, 13 * 20 + 2)
-            .map(at -> (pixels[3 * at + 2] & 0xFF) > 200)
+            .map(at -> (pixels[4 * at + 2] & 0xFF) > 200)
             .toList());
     assertTrue(Pictures.svg(network.grid, scene).contains("<image"));
   }
