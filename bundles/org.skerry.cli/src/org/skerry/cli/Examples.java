@@ -40,6 +40,7 @@ final class Examples {
       skerry bench confidence town.grid
       skerry bench schedules town.grid
       skerry bench scale
+      skerry bench large --copies 10 --nodes 0
       skerry bench import feeder.dss
       skerry batch < commands.txt
       source <(skerry completion)

@@ -1,14 +1,11 @@
 package org.skerry.planning;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.skerry.model.Branch;
 import org.skerry.model.FlowModel;
 import org.skerry.model.Grid;
@@ -32,7 +29,6 @@ import org.skerry.planning.reduce.Reduction;
 import org.skerry.powerflow.IslandFlow;
 import org.skerry.powerflow.LoadFlow;
 import org.skerry.solver.Progress;
-import org.skerry.solver.network.Network;
 import org.skerry.solver.network.Result;
 import org.skerry.solver.network.Switching;
 import org.skerry.solver.network.search.LosslessSearch;
@@ -42,15 +38,8 @@ import org.skerry.solver.search.Prover;
 
 /** One run, for a moment or for an outage over time: search, judge, explain, order, verify. */
 final class PlanningRun {
-  /** Of the time limit. The rest is for the full load flow and the hints. */
-  private static final double SEARCH_SHARE = 0.85;
-
-  private static final double LOSSLESS_SHARE = 0.95;
 
   private static final double HINTED_NODES_PER_SECOND = 1500;
-  private static final double PLAIN_SHARE = 0.05;
-  private static final int MANY_NODES = 1000;
-  private static final double MENDED_NODES_PER_SECOND = 200;
   private static final String BY_HAND = "hand";
   private static final AtomicBoolean WARMED = new AtomicBoolean();
 
@@ -154,7 +143,8 @@ final class PlanningRun {
 
   Plan run(Prover prover, Optional<Consumer<Standing>> watcher) throws PlanningException {
     watcher.ifPresent(each -> news = best -> each.accept(standing(best.get())));
-    List<Plan> saved = savedPlan(grid, scenario).filter(old -> isSearch()).stream().toList();
+    List<Plan> saved =
+        savedPlan(grid, scenario).filter(old -> settings.isSearch()).stream().toList();
     Judged judged = judged(search(Optional.of(prover), saved));
     news.accept(judged::result);
     return finish(judged, Purpose.ANSWER);
@@ -163,7 +153,7 @@ final class PlanningRun {
   /** For a period of a schedule, whose own search has the last word. */
   Result period(Plan start) throws PlanningException {
     Result found = search(Optional.empty(), List.of(start));
-    return isSearch() ? found : judged(found).result();
+    return settings.isSearch() ? found : judged(found).result();
   }
 
   /** The plan of such a period. It is verified with the whole schedule. */
@@ -171,112 +161,16 @@ final class PlanningRun {
     return build(Judged.unrepaired(problem, switching), trial ? Purpose.TRIAL : Purpose.OPTION);
   }
 
-  private boolean isSearch() {
-    return settings.algorithm() instanceof SearchPartitioner;
-  }
-
   private Result search(Optional<Prover> prover, List<Plan> starts) throws PlanningException {
-
     problem.requireRoomForPins();
-    Stream<Switching> saved = starts.stream().map(old -> PlanBuilder.switching(reduction, old));
-    NetworkSearch.Relaxer<PlanningException> relaxer =
-        (network, phase, progress) ->
-            Algorithms.solve(
-                settings.algorithm(),
-                network,
-                phase,
-                network == reduction.network() ? prover : Optional.empty(),
-                progress);
-    if (problem.isLossless()) {
-      Result result =
-          relaxer.solve(
-              reduction.network(), termination.share(isSearch() ? LOSSLESS_SHARE : 1), news);
-      return atLeast(
-          result,
-          saved
-              .map(
-                  old ->
-                      problem
-                          .search(problem.quickCheck(true), termination, best -> {})
-                          .offer(old)
-                          .switching())
-              .toList());
-    }
-    return searchWithChecks(relaxer, saved);
-  }
-
-  private Result searchWithChecks(
-      NetworkSearch.Relaxer<PlanningException> relaxer, Stream<Switching> saved)
-      throws PlanningException {
-    NetworkSearch search =
-        problem.search(
-            problem.quickCheck(isSearch()),
-            termination.share(hinting ? SEARCH_SHARE : LOSSLESS_SHARE),
-            news);
-    List<Switching> kept = saved.map(old -> search.offer(old).switching()).toList();
-    if (scenario.isSetMaxOperations()) {
-      search.offer(OwnSwitching.of(reduction, Optional.empty(), problem.fullCheck()));
-    }
-    relaxed =
-        Optional.of(
-            isSearch() && hasWideChoice()
-                ? relaxPlainly(search, relaxer)
-                : search.relax(relaxer, isSearch()));
-    long inWatts = search.result().bound();
-    if (isSearch() && problem.canProve()) {
-      search.improveAndProve(problem.bounder());
-    } else if (isSearch()) {
-
-      search.improve();
-    }
-    Result found = search.result();
-    return atLeast(
-        problem.startUp.hasGivenUp()
-            ? new Result(found.switching(), found.value(), inWatts)
-            : found,
-        kept);
-  }
-
-  private boolean hasWideChoice() {
-    return (scenario.isShedLoads() || scenario.getMaxAnchors() != 1)
-        && reduction.isByPhase()
-        && reduction.network().nodeCount() > MANY_NODES
-        && reduction.network().count(Network.Role.GRID) == 0;
-  }
-
-  /**
-   * Starts from one anchor to an island and no shedding. More freedom gives islands in watts that
-   * are far from holding by phase, and on a large network it takes long to mend them.
-   */
-  private Result relaxPlainly(
-      NetworkSearch search, NetworkSearch.Relaxer<PlanningException> relaxer)
-      throws PlanningException {
-    Scenario rules = EcoreUtil.copy(scenario);
-    rules.setShedLoads(false);
-    rules.setMaxAnchors(1);
-    Formulation other = problem.under(rules, Set.of());
-    Result found =
-        relaxer.solve(other.relaxations.get(0), termination.share(PLAIN_SHARE), best -> {});
-    Switching plain =
-        PlanBuilder.switching(
-            reduction, PlanBuilder.build(other.reduction, rules, found.switching()));
-    long bound = search.offer(plain).bound();
-    return reduction.network().nodeCount() < MENDED_NODES_PER_SECOND * settings.limits().seconds()
-        ? search.relax(relaxer, true)
-        : new Result(plain, reduction.network().value(plain), bound);
-  }
-
-  /** A saved plan that still holds is never given up for one that serves less. */
-  private Result atLeast(Result result, List<Switching> kept) {
-    return kept.stream()
-        .map(old -> new Result(old, reduction.network().value(old), result.bound()))
-        .filter(old -> old.value() > result.value())
-        .max(Comparator.comparingLong(Result::value))
-        .orElse(result);
+    Solving solving = new Solving(problem, settings, termination, prover, news);
+    Result found = solving.from(starts, hinting);
+    relaxed = solving.relaxed();
+    return found;
   }
 
   private Judged judged(Result first) {
-    return Judged.of(problem, first, isSearch(), termination);
+    return Judged.of(problem, first, settings.isSearch(), termination);
   }
 
   private Standing standing(Result result) {
@@ -352,7 +246,7 @@ final class PlanningRun {
   /** What stands against the islands that would serve more. */
   private List<String> binding(Result result) {
     return relaxed
-        .filter(more -> isSearch() && more.value() > result.value())
+        .filter(more -> settings.isSearch() && more.value() > result.value())
         .filter(more -> problem.horizon.isEmpty() || result.value() == 0)
         .map(more -> problem.objections(more.switching()))
         .orElse(List.of());

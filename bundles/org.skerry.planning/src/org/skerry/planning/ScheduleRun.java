@@ -54,7 +54,7 @@ final class ScheduleRun implements Span.Maker {
           Words.describe(scenario) + " has a repair of nothing, or two of one element");
     }
     PlanningRun.warmUp(grid, scenario);
-    boolean searching = settings.algorithm() instanceof SearchPartitioner;
+    boolean searching = settings.isSearch();
     return new Scheduler(grid, scenario, this, whole, watcher)
         .run(PlanningRun.savedPlan(grid, scenario).filter(any -> searching && !trial), searching);
   }

@@ -7,4 +7,8 @@ import org.skerry.solver.Partitioner;
 public record Settings(Partitioner algorithm, Limits limits) {
   public static final Settings DEFAULT =
       new Settings(Algorithms.SEARCH, Limits.ofSeconds(Limits.DEFAULT_SECONDS));
+
+  boolean isSearch() {
+    return algorithm instanceof SearchPartitioner;
+  }
 }

@@ -32,7 +32,7 @@ final class Moves {
 
   private long added;
 
-  /** Of all these anchors. To add much more is of no use. */
+  /** Of these anchors, and what their islands had to spare. To add much more is of no use. */
   private final long supply;
 
   /**
@@ -53,7 +53,7 @@ final class Moves {
     graph = state.graph;
     supply =
         Arrays.stream(anchors).mapToLong(anchor -> -graph.node(anchor).demand()).sum()
-            + islands.stream().mapToLong(Moves::supply).sum();
+            + islands.stream().mapToLong(island -> Math.max(0, -island.demand)).sum();
     apart = state.judge.blocks.keepsAnchorsApart;
   }
 
@@ -100,10 +100,6 @@ final class Moves {
         cut(heavy, Math.max(0, lacking - shed));
       }
     }
-  }
-
-  private static long supply(Island island) {
-    return Math.max(0, -island.demand);
   }
 
   /** One that fails is twice as likely. */

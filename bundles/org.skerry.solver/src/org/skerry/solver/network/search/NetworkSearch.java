@@ -62,7 +62,12 @@ public final class NetworkSearch {
   private static final int FEW_OPERATIONS = 40;
 
   private static final double FIRST_PROOF_SECONDS = 0.2;
+
+  /**
+   * A round of annealing earns the proofs its own time, or so many times that if it found nothing.
+   */
   private static final double PROVING_WHEN_STALLED = 15;
+
   private static final int IDLE_ROUNDS_SAVING = 3;
   private static final double SECONDS_SAVING = 0.8;
 
@@ -116,6 +121,7 @@ public final class NetworkSearch {
   /** Returns what the first relaxation gave. One that passes as it is gets more of the time. */
   public <E extends Exception> Result relax(Relaxer<E> relaxer, boolean again) throws E {
 
+    // Where the checks have resources of their own, the best islands in watts are of less use.
     Termination phase =
         termination.share(
             judge.resources.length > judge.demands.length ? RELAXING_IN_PART : RELAXING);
