@@ -124,11 +124,19 @@ final class Annealing {
     }
     // Once the bound is met only operations are left to save, which other prices and moves suit.
     boolean saving = acceptance.isMet(incumbent.score());
-    double fitted = saving ? 0 : isZoned() ? own.nextDouble(0.9, 1) : own.nextDouble(0.8);
+    double fitted = saving ? 0 : fittedShare(zone, own);
     return new IslandAnnealer(
             state, afresh ? incumbent.scoreOf(ideal) : incumbent.score(), acceptance, own)
         .run(zone, anchors, fitted, saving ? Long.MAX_VALUE : acceptance.bound, progress)
         .map(best -> new Run(afresh ? incumbent.islands() : zone, best.getKey(), best.getValue()));
+  }
+
+  /** The main grid mostly has room for all, so that fitting would only overload it. */
+  private double fittedShare(List<Island> zone, SplittableRandom own) {
+    if (zone.stream().anyMatch(island -> island.grids > 0)) {
+      return 0;
+    }
+    return isZoned() ? own.nextDouble(0.9, 1) : own.nextDouble(0.8);
   }
 
   /** When each island has few turns, none is spent on one alone, or spread over many. */
