@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.skerry.model.files.FileProblem;
-import org.skerry.solver.generate.Generator;
-import org.skerry.solver.generate.Recipe;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
@@ -15,7 +13,6 @@ import picocli.CommandLine.Option;
     description =
         "Time whole commands on tied copies of an unbalanced feeder, and on a large graph.")
 final class LargeBench extends SearchBench {
-  private static final int NODES_PER_SUPPLY = 11;
 
   @Option(names = "--copies", paramLabel = "N", description = "Default: 100.")
   int copies = 100;
@@ -54,8 +51,8 @@ final class LargeBench extends SearchBench {
     double share = all.number("/servedKw") / (copies * one.number("/servedKw"));
     print(copies + " tied copies", all, Table.fixed(100 * share, 1), table);
     if (nodes > 0) {
-      Recipe recipe = Recipe.paper(nodes / NODES_PER_SUPPLY, nodes - nodes / NODES_PER_SUPPLY);
-      String graph = MpgsdProblems.toGraph(Generator.planted(recipe, seed)).toText();
+
+      String graph = MpgsdProblems.toGraph(planted(nodes)).toText();
       print(
           nodes + " nodes, greedy",
           launch("partition --algorithm greedy", ".mpgsd", graph),

@@ -6,7 +6,6 @@ import java.util.List;
 import org.skerry.solver.Outcome;
 import org.skerry.solver.Problem;
 import org.skerry.solver.generate.Generator;
-import org.skerry.solver.generate.Recipe;
 import org.skerry.solver.greedy.Greedy;
 import org.skerry.solver.greedy.Heuristic;
 import picocli.CommandLine.Command;
@@ -19,7 +18,6 @@ import picocli.CommandLine.Option;
         "Time the solver alone on a large planted graph, and the greedy on one a tenth its size.")
 final class ScaleBench extends SearchBench {
   private static final int REPEATS = 7;
-  private static final int NODES_PER_SUPPLY = 11;
 
   @Option(names = "--nodes", paramLabel = "N", description = "Default: 1000000.")
   int nodes = 1_000_000;
@@ -35,9 +33,9 @@ final class ScaleBench extends SearchBench {
     require(nodes >= 1000 && nodes <= 20_000_000, "--nodes must be from 1000 to 20000000");
     limits(seconds);
     Table table = new Table(out(), "Method", "Nodes", "Seconds", "Error %");
-    Problem large = graph(nodes);
+    Problem large = planted(nodes);
     for (Heuristic rule : Heuristic.values()) {
-      for (Problem problem : List.of(large, graph(nodes / 10))) {
+      for (Problem problem : List.of(large, planted(nodes / 10))) {
         List<Trial> trials = new ArrayList<>();
         while (trials.size() < REPEATS) {
           trials.add(
@@ -52,11 +50,6 @@ final class ScaleBench extends SearchBench {
     print("search", large, search(large, seconds), table);
     out().println("\nThe heap was limited to " + (Runtime.getRuntime().maxMemory() >> 20) + " MB.");
     return ExitCode.OK;
-  }
-
-  private Problem graph(int size) {
-    return Generator.planted(
-        Recipe.paper(size / NODES_PER_SUPPLY, size - size / NODES_PER_SUPPLY), seed);
   }
 
   private static void print(String method, Problem problem, Trial trial, Table table) {

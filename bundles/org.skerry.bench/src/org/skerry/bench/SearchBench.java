@@ -11,6 +11,8 @@ import org.skerry.solver.Outcome;
 import org.skerry.solver.Problem;
 import org.skerry.solver.Progress;
 import org.skerry.solver.Verifier;
+import org.skerry.solver.generate.Generator;
+import org.skerry.solver.generate.Recipe;
 import org.skerry.solver.greedy.Greedy;
 import org.skerry.solver.search.Prover;
 import org.skerry.solver.search.Search;
@@ -18,6 +20,8 @@ import picocli.CommandLine.Option;
 
 /** What the benchmarks of the search share. */
 abstract class SearchBench extends Subcommand {
+  private static final int NODES_PER_SUPPLY = 11;
+
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
   int threads = Limits.allThreads();
 
@@ -42,6 +46,11 @@ abstract class SearchBench extends Subcommand {
     } catch (IllegalArgumentException e) {
       throw wrongUsage(String.valueOf(e.getMessage()));
     }
+  }
+
+  final Problem planted(int nodes) {
+    return Generator.planted(
+        Recipe.paper(nodes / NODES_PER_SUPPLY, nodes - nodes / NODES_PER_SUPPLY), seed);
   }
 
   /** The greedy's time counts too. */
